@@ -1,0 +1,2 @@
+// Nothing to do: OpenGL stores gl_FragCoord.z in the depth texture by itself.
+void main() {}

@@ -1,0 +1,10 @@
+// Stores the depth halfway between the first surface and the next one behind it.
+uniform sampler2D firstSurface;
+
+void main() {
+    // region: midpoint
+    float first = texelFetch(firstSurface, ivec2(gl_FragCoord.xy), 0).r;
+    if (gl_FragCoord.z <= first + 1e-6) discard;  // the first surface itself
+    gl_FragDepth = 0.5 * (first + gl_FragCoord.z);
+    // endregion
+}

@@ -1,0 +1,30 @@
+// Pass 2: the scene as the camera sees it, and where the light sees each vertex.
+layout(location = 0) in vec3 aPos;
+layout(location = 1) in vec3 aNormal;
+layout(location = 2) in vec2 aUV;
+
+out vec2 uv;
+out vec3 normal;
+out vec3 fromCamera;
+out vec3 lightSpacePosition;
+out vec4 lightSpaceClipCoord;
+
+uniform mat4 modelMatrix;
+uniform mat3 normalMatrix;
+uniform mat4 viewMatrix;
+uniform mat4 projectionMatrix;
+uniform vec3 cameraPosition;
+uniform mat4 lightViewMatrix;
+uniform mat4 lightMatrix;
+
+void main() {
+    // region: project
+    vec4 worldPosition = modelMatrix * vec4(aPos, 1.0);
+    gl_Position = projectionMatrix * (viewMatrix * worldPosition);
+    lightSpaceClipCoord = lightMatrix * worldPosition;
+    // endregion
+    lightSpacePosition = (lightViewMatrix * worldPosition).xyz;
+    fromCamera = worldPosition.xyz - cameraPosition;
+    normal = normalMatrix * aNormal;
+    uv = aUV;
+}

@@ -1,0 +1,151 @@
+//! Gets an OpenGL 3.3 core context, with a window or without.
+
+use std::num::NonZeroU32;
+use std::rc::Rc;
+
+use anyhow::{Context as _, Result, anyhow};
+use glutin::config::{Config, ConfigTemplateBuilder};
+use glutin::context::{
+    ContextApi, ContextAttributesBuilder, GlProfile, NotCurrentContext, PossiblyCurrentContext,
+    Version,
+};
+use glutin::display::{Display, GetGlDisplay};
+use glutin::prelude::*;
+use glutin::surface::{Surface, SwapInterval, WindowSurface};
+use glutin_winit::{DisplayBuilder, GlWindow as _};
+use winit::event_loop::{ActiveEventLoop, EventLoop};
+use winit::raw_window_handle::HasWindowHandle;
+use winit::window::{Window, WindowAttributes};
+
+use super::{Gl, Size};
+
+const NO_DRIVER: &str = "no OpenGL 3.3 driver was found. On Debian or Ubuntu, install \
+    libegl1, libegl-mesa0, libgl1 and libgl1-mesa-dri. On Windows, install the driver from your \
+    graphics card's maker";
+
+/// The fields drop in this order, which is the order the drivers need.
+pub(super) struct Context {
+    pub functions: glow::Context,
+    current: PossiblyCurrentContext,
+    window: Option<(Surface<WindowSurface>, Rc<Window>)>,
+    _event_loop: Option<EventLoop<()>>,
+}
+
+impl Context {
+    fn new(current: PossiblyCurrentContext) -> Self {
+        let display = current.display();
+        let functions =
+            unsafe { glow::Context::from_loader_function_cstr(|it| display.get_proc_address(it)) };
+        Self { functions, current, window: None, _event_loop: None }
+    }
+
+    fn in_window(opened: Result<(Option<Window>, Config), Box<dyn std::error::Error>>) -> Result<Self> {
+        let (window, config) = opened.map_err(|error| anyhow!("{error}"))?;
+        let window = window.context("no window was made")?;
+        let context = create_context(&config.display(), &config, Some(&window))?;
+        let attributes = window.build_surface_attributes(Default::default())?;
+        let surface = unsafe { config.display().create_window_surface(&config, &attributes) }?;
+        let current = context.make_current(&surface)?;
+        // Without vsync the lessons still work, so a refusal is no error.
+        let _ = surface.set_swap_interval(&current, SwapInterval::Wait(NonZeroU32::MIN));
+        Ok(Self { window: Some((surface, Rc::new(window))), ..Self::new(current) })
+    }
+
+    /// EGL can talk to a driver directly, with no display server.
+    #[cfg(target_os = "linux")]
+    fn on_device() -> Result<Self> {
+        use glutin::api::egl::{device::Device, display};
+        let open = |device: Device| -> Result<Self> {
+            let display = Display::Egl(unsafe { display::Display::with_device(&device, None) }?);
+            let template =
+                ConfigTemplateBuilder::new().with_surface_type(glutin::config::ConfigSurfaceTypes::empty());
+            let config = unsafe { display.find_configs(template.build()) }?.next();
+            let NotCurrentContext::Egl(context) =
+                create_context(&display, &config.context("no EGL config")?, None)?
+            else {
+                unreachable!("an EGL display makes EGL contexts");
+            };
+            Ok(Self::new(PossiblyCurrentContext::Egl(context.make_current_surfaceless()?)))
+        };
+        Device::query_devices()?.find_map(|device| open(device).ok()).context("no EGL device offers it")
+    }
+
+    fn in_hidden_window() -> Result<Self> {
+        let event_loop = EventLoop::new()?;
+        let hidden = display_builder(Window::default_attributes().with_visible(false));
+        let context = Self::in_window(hidden.build(&event_loop, template(), plainest_config))?;
+        Ok(Self { _event_loop: Some(event_loop), ..context })
+    }
+}
+
+impl Gl {
+    /// A context for drawing into framebuffers only.
+    pub fn off_screen() -> Result<Self> {
+        #[cfg(target_os = "linux")]
+        let context = Context::on_device().or_else(|error| Context::in_hidden_window().or(Err(error)));
+        #[cfg(not(target_os = "linux"))]
+        let context = Context::in_hidden_window();
+        Ok(Self(Rc::new(context.context(NO_DRIVER)?)))
+    }
+}
+
+/// A window with a context that draws into it.
+pub(crate) struct GlWindow {
+    pub window: Rc<Window>,
+    pub gl: Gl,
+}
+
+impl GlWindow {
+    pub fn open(event_loop: &ActiveEventLoop, attributes: WindowAttributes) -> Result<Self> {
+        let opened = display_builder(attributes).build(event_loop, template(), plainest_config);
+        let context = Context::in_window(opened).context(NO_DRIVER)?;
+        let window = context.window.as_ref().context("no window was made")?.1.clone();
+        Ok(Self { window, gl: Gl(Rc::new(context)) })
+    }
+
+    /// In physical pixels, which is what a viewport takes. `None` while there is nothing to see.
+    pub fn size(&self) -> Option<Size> {
+        let size = self.window.inner_size();
+        (size.width > 0 && size.height > 0).then_some(Size::new(size.width, size.height))
+    }
+
+    /// Wayland and macOS do not resize the surface along with the window.
+    pub fn fit_surface(&self) {
+        if let Some((surface, window)) = &self.gl.0.window {
+            window.resize_surface(surface, &self.gl.0.current);
+        }
+    }
+
+    pub fn swap_buffers(&self) -> Result<()> {
+        if let Some((surface, _)) = &self.gl.0.window {
+            surface.swap_buffers(&self.gl.0.current)?;
+        }
+        Ok(())
+    }
+}
+
+fn display_builder(attributes: WindowAttributes) -> DisplayBuilder {
+    DisplayBuilder::new().with_window_attributes(Some(attributes))
+}
+
+/// The scene is drawn into framebuffers, so the window itself needs colour and nothing else.
+fn template() -> ConfigTemplateBuilder {
+    ConfigTemplateBuilder::new().with_alpha_size(0).with_depth_size(0).with_stencil_size(0)
+}
+
+fn plainest_config(configs: Box<dyn Iterator<Item = Config> + '_>) -> Config {
+    configs.min_by_key(Config::num_samples).expect("glutin reports an empty list as an error")
+}
+
+fn create_context(
+    display: &Display,
+    config: &Config,
+    window: Option<&Window>,
+) -> Result<NotCurrentContext> {
+    let handle = window.map(|it| it.window_handle()).transpose()?.map(|it| it.as_raw());
+    let attributes = ContextAttributesBuilder::new()
+        .with_context_api(ContextApi::OpenGl(Some(Version::new(3, 3))))
+        .with_profile(GlProfile::Core)
+        .build(handle);
+    Ok(unsafe { display.create_context(config, &attributes) }?)
+}

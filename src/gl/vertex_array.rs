@@ -1,0 +1,67 @@
+//! Triangles on the GPU.
+
+use anyhow::{Error, Result};
+use glow::HasContext;
+
+use super::Gl;
+
+/// Interleaved `f32` attributes, and three indices a triangle.
+pub(crate) struct VertexArray {
+    gl: Gl,
+    id: glow::VertexArray,
+    buffers: [glow::Buffer; 2],
+    triangles: u32,
+}
+
+impl VertexArray {
+    /// `layout` gives the number of floats in each attribute, from location 0 up.
+    pub fn new(gl: &Gl, floats: &[f32], layout: &[i32], triangles: &[[u32; 3]]) -> Result<Self> {
+        let stride = layout.iter().sum::<i32>() * 4;
+        unsafe {
+            let id = gl.create_vertex_array().map_err(Error::msg)?;
+            gl.bind_vertex_array(Some(id));
+            let upload = |target, bytes| -> Result<_> {
+                let buffer = gl.create_buffer().map_err(Error::msg)?;
+                gl.bind_buffer(target, Some(buffer));
+                gl.buffer_data_u8_slice(target, bytes, glow::STATIC_DRAW);
+                Ok(buffer)
+            };
+            let buffers = [
+                upload(glow::ARRAY_BUFFER, bytemuck::cast_slice(floats))?,
+                upload(glow::ELEMENT_ARRAY_BUFFER, bytemuck::cast_slice(triangles))?,
+            ];
+            let mut offset = 0;
+            for (location, &count) in (0..).zip(layout) {
+                gl.enable_vertex_attrib_array(location);
+                gl.vertex_attrib_pointer_f32(location, count, glow::FLOAT, false, stride, offset);
+                offset += count * 4;
+            }
+            Ok(Self { gl: gl.clone(), id, buffers, triangles: triangles.len() as u32 })
+        }
+    }
+
+    pub fn draw(&self) {
+        self.draw_range(0, self.triangles);
+    }
+
+    pub fn draw_triangle(&self, index: u32) {
+        self.draw_range(index.min(self.triangles - 1), 1);
+    }
+
+    fn draw_range(&self, first: u32, count: u32) {
+        let (indices, byte_offset) = (count as i32 * 3, first as i32 * 12);
+        unsafe {
+            self.gl.bind_vertex_array(Some(self.id));
+            self.gl.draw_elements(glow::TRIANGLES, indices, glow::UNSIGNED_INT, byte_offset);
+        }
+    }
+}
+
+impl Drop for VertexArray {
+    fn drop(&mut self) {
+        unsafe {
+            self.gl.delete_vertex_array(self.id);
+            self.buffers.iter().for_each(|&buffer| self.gl.delete_buffer(buffer));
+        }
+    }
+}

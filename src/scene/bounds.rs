@@ -1,0 +1,43 @@
+//! Axis-aligned bounding boxes.
+
+use nalgebra_glm::Vec3;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Bounds {
+    pub min: Vec3,
+    pub max: Vec3,
+}
+
+impl Bounds {
+    pub fn around(points: impl IntoIterator<Item = Vec3>) -> Self {
+        let empty = Self { min: Vec3::repeat(f32::MAX), max: Vec3::repeat(f32::MIN) };
+        points.into_iter().fold(empty, |Self { min, max }, point| Self {
+            min: min.inf(&point),
+            max: max.sup(&point),
+        })
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.min.x > self.max.x
+    }
+
+    pub fn center(&self) -> Vec3 {
+        (self.min + self.max) / 2.0
+    }
+
+    pub fn size(&self) -> Vec3 {
+        self.max - self.min
+    }
+
+    /// Of the sphere through the corners.
+    pub fn radius(&self) -> f32 {
+        self.size().norm() / 2.0
+    }
+
+    /// Bit 0 of a corner's index picks its x, bit 1 its y and bit 2 its z.
+    pub fn corners(&self) -> [Vec3; 8] {
+        std::array::from_fn(|corner| {
+            Vec3::from_fn(|axis, _| [self.min, self.max][corner >> axis & 1][axis])
+        })
+    }
+}

@@ -1,0 +1,151 @@
+//! Triangle meshes, and the simple shapes that the built-in scenes are made of.
+
+use std::f32::consts::{PI, TAU};
+
+use nalgebra_glm::{Vec3, vec3};
+
+/// One corner, laid out as the vertex shaders read it.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[repr(C)]
+pub(crate) struct Vertex {
+    pub position: [f32; 3],
+    /// Of unit length, or zero for a flat face: the shader then uses the triangle's own normal.
+    pub normal: [f32; 3],
+    /// (0, 0) is the top left of the image.
+    pub uv: [f32; 2],
+}
+
+/// A shape. Front faces are counter-clockwise.
+#[derive(Default)]
+pub(crate) struct Geometry {
+    pub vertices: Vec<Vertex>,
+    pub triangles: Vec<[u32; 3]>,
+}
+
+impl Geometry {
+    /// A rectangle in XY that faces +Z.
+    pub fn create_plane(width: f32, height: f32) -> Self {
+        let mut plane = Self::default();
+        plane.add_surface(1, 1, |u, v| {
+            (vec3((u - 0.5) * width, (v - 0.5) * height, 0.0), Vec3::z())
+        });
+        plane
+    }
+
+    /// A rectangle that covers clip space.
+    pub fn create_screen_plane() -> Self {
+        Self::create_plane(2.0, 2.0)
+    }
+
+    pub fn create_box(edge: f32) -> Self {
+        Self::create_block(edge, edge, edge).tiled(1.0 / edge, 1.0 / edge)
+    }
+
+    /// A box whose texture repeats once per unit, so that no face stretches it.
+    pub fn create_block(width: f32, height: f32, depth: f32) -> Self {
+        let size = vec3(width, height, depth);
+        let mut block = Self::default();
+        for normal in [Vec3::x(), Vec3::y(), Vec3::z()].into_iter().flat_map(|n| [n, -n]) {
+            let up = if normal.y == 0.0 { Vec3::y() } else { Vec3::z() };
+            let right = up.cross(&normal);
+            let first = block.vertices.len();
+            block.add_surface(1, 1, |u, v| {
+                let corner = normal * 0.5 + right * (u - 0.5) + up * (v - 0.5);
+                (corner.component_mul(&size), normal)
+            });
+            for Vertex { uv, .. } in &mut block.vertices[first..] {
+                *uv = [uv[0] * right.abs().dot(&size), uv[1] * up.dot(&size)];
+            }
+        }
+        block
+    }
+
+    pub fn create_sphere(radius: f32) -> Self {
+        let mut sphere = Self::default();
+        sphere.add_surface(64, 32, |u, v| {
+            let normal = around_y(u) * (v * PI).sin() - Vec3::y() * (v * PI).cos();
+            (normal * radius, normal)
+        });
+        sphere
+    }
+
+    /// A closed upright cylinder about the origin.
+    pub fn create_cylinder(radius: f32, height: f32) -> Self {
+        let mut cylinder = Self::default();
+        let rim = |u| around_y(u) * radius;
+        let top = Vec3::y() * height / 2.0;
+        cylinder.add_surface(48, 1, |u, v| (rim(u) + top * (2.0 * v - 1.0), around_y(u)));
+        cylinder.add_surface(48, 1, |u, v| (rim(u) * (1.0 - v) + top, Vec3::y()));
+        cylinder.add_surface(48, 1, |u, v| (rim(u) * v - top, -Vec3::y()));
+        cylinder
+    }
+
+    /// A ring that lies in XZ.
+    pub fn create_torus(radius: f32, tube_radius: f32) -> Self {
+        let mut torus = Self::default();
+        torus.add_surface(56, 20, |u, v| {
+            let normal = around_y(u) * (v * TAU).cos() + Vec3::y() * (v * TAU).sin();
+            (around_y(u) * radius + normal * tube_radius, normal)
+        });
+        torus
+    }
+
+    /// Repeats the texture this many times in each direction.
+    pub fn tiled(mut self, across: f32, down: f32) -> Self {
+        for Vertex { uv, .. } in &mut self.vertices {
+            *uv = [uv[0] * across, uv[1] * down];
+        }
+        self
+    }
+
+    pub fn position(&self, vertex: u32) -> Vec3 {
+        self.vertices[vertex as usize].position.into()
+    }
+
+    /// Adds a grid of quads. `point` maps the unit square to a position and a normal.
+    fn add_surface(&mut self, columns: u32, rows: u32, point: impl Fn(f32, f32) -> (Vec3, Vec3)) {
+        for row in 0..=rows {
+            for column in 0..=columns {
+                let (u, v) = (column as f32 / columns as f32, row as f32 / rows as f32);
+                let (position, normal) = point(u, v);
+                let here = self.vertices.len() as u32;
+                self.vertices.push(Vertex {
+                    position: position.into(),
+                    normal: normal.into(),
+                    uv: [u, 1.0 - v],
+                });
+                if row < rows && column < columns {
+                    let above = here + columns + 1;
+                    self.triangles.extend([[here, here + 1, above + 1], [here, above + 1, above]]);
+                }
+            }
+        }
+    }
+}
+
+fn around_y(turns: f32) -> Vec3 {
+    // `fract` closes the seam exactly: sin(TAU) is not quite 0.
+    let angle = turns.fract() * TAU;
+    vec3(angle.sin(), 0.0, angle.cos())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// The signed volume is right only if the shape is closed and every face winds outwards.
+    #[test]
+    fn solids_are_closed_and_face_outwards() {
+        for (solid, volume) in [
+            (Geometry::create_box(2.0), 8.0),
+            (Geometry::create_block(1.0, 2.0, 3.0), 6.0),
+            (Geometry::create_sphere(1.0), 4.0 / 3.0 * PI),
+            (Geometry::create_cylinder(1.0, 2.0), TAU),
+            (Geometry::create_torus(2.0, 0.5), PI * PI),
+        ] {
+            let corners = solid.triangles.iter().map(|it| it.map(|i| solid.position(i)));
+            let measured: f32 = corners.map(|[a, b, c]| a.dot(&b.cross(&c)) / 6.0).sum();
+            assert!((measured / volume - 1.0).abs() < 0.03, "{measured} for {volume}");
+        }
+    }
+}
