@@ -1,0 +1,121 @@
+//! The JSON of a glTF file, and the extensions that it asks for.
+
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use anyhow::{Context, Result, bail, ensure};
+use gltf::json::{Root, Value};
+use gltf::{Glb, Gltf};
+use serde_json::value::RawValue;
+
+use super::super::files;
+use super::super::warnings::{Warnings, quote};
+
+const SUPPORTED_EXTENSIONS: [&str; 2] = ["KHR_mesh_quantization", "KHR_texture_transform"];
+/// Without these a model looks plainer but keeps its shape, so it loads even if it requires them.
+const COSMETIC_PREFIXES: [&str; 4] =
+    ["KHR_materials_", "KHR_lights_", "KHR_texture_", "EXT_texture_"];
+
+/// The JSON, and the binary chunk if this is a GLB that has one.
+pub(super) fn read_file(path: &Path) -> Result<(String, Option<Vec<u8>>)> {
+    let bytes = files::read(path)?;
+    if !bytes.starts_with(b"glTF") {
+        return Ok((files::into_text(bytes)?, None));
+    }
+    let length = bytes.get(8..).and_then(<[u8]>::first_chunk).map(|&it| u32::from_le_bytes(it));
+    let (length, actual) = (length.context("the file is cut off")? as usize, bytes.len());
+    ensure!(length <= actual, "the file is cut off: it has {actual} of {length} bytes");
+    ensure!(length >= 20, "its header gives an impossible length of {length} bytes");
+    let glb = Glb::from_slice(&bytes[..length]).context("it is not a valid GLB 2 file")?;
+    let json = files::into_text(glb.json.into_owned())?;
+    Ok((json.trim_end_matches('\0').to_owned(), glb.bin.map(Into::into)))
+}
+
+pub(super) struct Document<'a> {
+    /// Not validated: any index in it may be out of range.
+    pub root: Root,
+    /// The top level as text, for what `root` loses: `f64` transforms, and extensions.
+    sections: BTreeMap<String, &'a RawValue>,
+}
+
+impl<'a> Document<'a> {
+    pub fn parse(json: &'a str, warnings: &mut Warnings) -> Result<Self> {
+        let sections: BTreeMap<String, &RawValue> = match serde_json::from_str(json) {
+            Err(error) if error.is_eof() => bail!("the file is cut off: {error}"),
+            other => other.context("it is neither glTF's JSON nor GLB")?,
+        };
+        let mut document = Self { root: Root::default(), sections };
+        let asset = document.section("asset")?;
+        let version = asset["version"].as_str().context("it is not glTF: no asset.version")?;
+        ensure!(version.starts_with('2'), "it is glTF {}, and only 2 is read", quote(version));
+        document.check_extensions(warnings)?;
+
+        let has = |name| document.sections.get(name).is_some_and(|it| it.get().contains('{'));
+        warnings.add_if(has("animations"), "animation is not played: the model stands still");
+
+        // The crate is given only what is drawn, since it rejects valid forms of the rest.
+        let mut drawn = format!(r#"{{"asset":{asset}"#);
+        let geometry = ["accessors", "buffers", "bufferViews", "meshes"];
+        for name in geometry.into_iter().chain(["images", "materials", "samplers", "textures"]) {
+            if let Some(section) = document.sections.get(name) {
+                drawn.extend([",\"", name, "\":", section.get()]);
+            }
+        }
+        drawn.push('}');
+        let gltf = Gltf::from_slice_without_validation(drawn.as_bytes()).or_else(|error| {
+            // The position is in `drawn`, and would mislead.
+            let message = error.to_string();
+            bail!("it is not valid glTF: {}", message.split(" at line ").next().unwrap_or_default())
+        })?;
+        document.root = gltf.document.into_json();
+        Ok(document)
+    }
+
+    /// A top-level property, or null if it is absent.
+    pub fn section(&self, name: &str) -> Result<Value> {
+        let text = self.sections.get(name).map_or("null", |it| it.get());
+        serde_json::from_str(text).with_context(|| format!("in `{name}`"))
+    }
+
+    fn check_extensions(&self, warnings: &mut Warnings) -> Result<()> {
+        for (section, is_required) in [("extensionsRequired", true), ("extensionsUsed", false)] {
+            let names = self.section(section)?;
+            let names = list(&names)?.iter().filter_map(Value::as_str);
+            for name in names.filter(|it| !SUPPORTED_EXTENSIONS.contains(it)) {
+                let is_cosmetic = COSMETIC_PREFIXES.iter().any(|it| name.starts_with(it));
+                let name = quote(name);
+                ensure!(
+                    is_cosmetic || !is_required,
+                    "it requires the extension {name}, which is not supported; export it without"
+                );
+                warnings.add(&format!("the extension {name} is ignored"));
+            }
+        }
+        Ok(())
+    }
+}
+
+/// The items of a list that may be absent.
+pub(super) fn list(value: &Value) -> Result<&[Value]> {
+    match value {
+        Value::Null => Ok(&[]),
+        Value::Array(items) => Ok(items),
+        other => bail!("{} is not a list", quote(&other.to_string())),
+    }
+}
+
+/// A list of exactly `N` numbers, or `default` if it is absent.
+pub(super) fn numbers<const N: usize>(value: &Value, default: [f64; N]) -> Result<[f64; N]> {
+    if value.is_null() {
+        return Ok(default);
+    }
+    let numbers: Option<Vec<f64>> = list(value)?.iter().map(Value::as_f64).collect();
+    (numbers.and_then(|it| it.try_into().ok()))
+        .with_context(|| format!("{} is not {N} numbers", quote(&value.to_string())))
+}
+
+/// Follows an index to a `kind` of thing.
+pub(super) fn item<'a, T>(items: &'a [T], index: usize, kind: &str) -> Result<&'a T> {
+    let count = items.len();
+    items.get(index).with_context(|| format!("{kind} {index} is out of range: there are {count}"))
+}

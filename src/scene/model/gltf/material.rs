@@ -1,0 +1,126 @@
+//! Takes the base colour and its texture from a glTF material.
+
+use std::collections::HashMap;
+use std::path::Path;
+use std::sync::Arc;
+
+use anyhow::{Context, Result, bail};
+use gltf::json::material::AlphaMode;
+use gltf::json::texture::WrappingMode;
+use gltf::json::validation::Checked::Valid;
+use gltf::json::{Index, Material, Root, Value};
+use nalgebra_glm::{self as glm, DMat3, vec3};
+
+use super::super::part::light_grey;
+use super::super::textures::Textures;
+use super::super::warnings::{self, Warnings};
+use super::buffers::{Buffers, label, read_uri};
+use super::document::{Document, item, numbers};
+use crate::scene::{Image, PhongShadowMaterial, Tiling};
+
+/// A material, and how its texture is laid on a mesh.
+pub(super) struct Look {
+    pub material: PhongShadowMaterial,
+    pub uv_set: u32,
+    pub uv_transform: DMat3,
+}
+
+/// Builds each material when it is first used, so that unused images are never decoded.
+pub(super) struct Materials<'a> {
+    model: &'a Path,
+    root: &'a Root,
+    /// The materials again, with their extensions.
+    untyped: Value,
+    buffers: &'a Buffers<'a>,
+    textures: Textures,
+    built: HashMap<Option<usize>, Look>,
+}
+
+impl<'a> Materials<'a> {
+    pub fn new(model: &'a Path, document: &'a Document, buffers: &'a Buffers) -> Result<Self> {
+        Ok(Self {
+            model,
+            root: &document.root,
+            untyped: document.section("materials")?,
+            buffers,
+            textures: Textures::default(),
+            built: HashMap::new(),
+        })
+    }
+
+    pub fn get(
+        &mut self,
+        index: Option<Index<Material>>,
+        warnings: &mut Warnings,
+    ) -> Result<&Look> {
+        let index = index.map(|it| it.value());
+        if !self.built.contains_key(&index) {
+            let look = self.build(index, warnings)?;
+            self.built.insert(index, look);
+        }
+        Ok(&self.built[&index])
+    }
+
+    fn build(&mut self, index: Option<usize>, warnings: &mut Warnings) -> Result<Look> {
+        let mut look = Look { material: light_grey(), uv_set: 0, uv_transform: DMat3::identity() };
+        let Some(index) = index else { return Ok(look) };
+        let source = item(&self.root.materials, index, "material")?;
+        warn_of_extras(source, warnings);
+        let base = &source.pbr_metallic_roughness;
+        let [red, green, blue, _] = base.base_color_factor.0.map(|it| it.clamp(0.0, 1.0));
+        look.material.color = vec3(red, green, blue);
+        if let Some(texture) = &base.base_color_texture {
+            look.material.diffuse = self.image(texture.index.value(), warnings)?;
+            let untyped = &self.untyped[index]["pbrMetallicRoughness"]["baseColorTexture"];
+            let transform = &untyped["extensions"]["KHR_texture_transform"];
+            look.uv_set = transform["texCoord"].as_u64().map_or(texture.tex_coord, |it| it as u32);
+            look.uv_transform =
+                uv_matrix(transform).with_context(|| format!("material {index}"))?;
+        }
+        Ok(look)
+    }
+
+    fn image(&mut self, index: usize, warnings: &mut Warnings) -> Result<Option<Arc<Image>>> {
+        let texture = item(&self.root.textures, index, "texture")?;
+        // This is how the crate says that there is no source.
+        if texture.source.value() == u32::MAX as usize {
+            let why = "it has no PNG or JPEG image, and KTX2 and WebP are not supported";
+            warnings.add(&format!("texture {index} is left out: {why}"));
+            return Ok(None);
+        }
+        let mut tiling = [Tiling::Repeat; 2];
+        if let Some(sampler) = texture.sampler {
+            let sampler = item(&self.root.samplers, sampler.value(), "sampler")?;
+            tiling = [sampler.wrap_s, sampler.wrap_t].map(|mode| match mode {
+                Valid(WrappingMode::ClampToEdge) => Tiling::Clamp,
+                Valid(WrappingMode::MirroredRepeat) => Tiling::Mirror,
+                _ => Tiling::Repeat,
+            });
+        }
+        let image = item(&self.root.images, texture.source.value(), "image")?;
+        let read = || match (&image.uri, image.buffer_view) {
+            (Some(uri), _) => read_uri(self.model, uri),
+            (None, Some(view)) => Ok(self.buffers.view(view)?.0.to_vec()),
+            (None, None) => bail!("it has no data"),
+        };
+        let name = format!("image {}", label(image.uri.as_deref(), texture.source.value()));
+        Ok(self.textures.get(&name, tiling, &read, warnings))
+    }
+}
+
+fn warn_of_extras(material: &Material, warnings: &mut Warnings) {
+    warnings.add_if(material.alpha_mode != Valid(AlphaMode::Opaque), warnings::TRANSPARENCY);
+    warnings.add_if(material.emissive_factor.0 != [0.0; 3], warnings::EMISSION);
+    let has_other_maps = material.normal_texture.is_some()
+        || material.occlusion_texture.is_some()
+        || material.pbr_metallic_roughness.metallic_roughness_texture.is_some();
+    warnings.add_if(has_other_maps, warnings::OTHER_MAPS);
+}
+
+fn uv_matrix(transform: &Value) -> Result<DMat3> {
+    let offset = numbers(&transform["offset"], [0.0; 2])?.into();
+    let scale = numbers(&transform["scale"], [1.0; 2])?.into();
+    // The angle is counter-clockwise on the image, where v points down.
+    let angle = -transform["rotation"].as_f64().unwrap_or(0.0);
+    Ok(glm::translation2d(&offset) * glm::rotation2d(angle) * glm::scaling2d(&scale))
+}

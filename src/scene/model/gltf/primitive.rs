@@ -1,0 +1,121 @@
+//! A primitive is the piece of a glTF mesh that has one material.
+
+use anyhow::{Context, Result, bail, ensure};
+use gltf::json::accessor::ComponentType::{U8, U16, U32};
+use gltf::json::mesh::{Mode, Primitive, Semantic};
+use gltf::json::validation::Checked::Valid;
+use gltf::json::{Accessor, Index, Root};
+use nalgebra_glm::{DVec3, Vec3, vec3};
+
+use super::super::part::{Corner, Part};
+use super::super::warnings::{self, Warnings};
+use super::accessor::Accessors;
+use super::document::item;
+use super::material::Look;
+
+pub(super) fn warn_of_extras(primitive: &Primitive, warnings: &mut Warnings) {
+    let is_thin = matches!(
+        primitive.mode,
+        Valid(Mode::Points | Mode::Lines | Mode::LineLoop | Mode::LineStrip)
+    );
+    warnings.add_if(is_thin, warnings::POINTS_AND_LINES);
+    warnings.add_if(attribute(primitive, Semantic::Colors(0)).is_some(), warnings::VERTEX_COLORS);
+    let morphs = primitive.targets.as_ref().is_some_and(|it| !it.is_empty());
+    warnings.add_if(morphs, "morph targets are ignored: the model has its base shape");
+}
+
+/// As the document claims, without looking at the data.
+pub(super) fn count_triangles(primitive: &Primitive, root: &Root) -> Result<u64> {
+    let listed = primitive.indices.map_or_else(|| positions(primitive), Ok)?;
+    let count = item(&root.accessors, listed.value(), "accessor")?.count.0;
+    Ok(match primitive.mode {
+        Valid(Mode::Triangles) => {
+            ensure!(count.is_multiple_of(3), "{count} corners do not make whole triangles");
+            count / 3
+        }
+        Valid(Mode::TriangleStrip | Mode::TriangleFan) => count.saturating_sub(2),
+        Valid(_) => 0,
+        _ => bail!("unknown primitive mode"),
+    })
+}
+
+/// Reads a primitive that has triangles. The part is not placed anywhere yet.
+pub(super) fn read(
+    primitive: &Primitive,
+    look: &Look,
+    accessors: &mut Accessors,
+    warnings: &mut Warnings,
+) -> Result<Part> {
+    let positions = accessors.get(positions(primitive)?, 3)?;
+    let mut indices = read_indices(primitive, positions.count, accessors)?;
+    let mut optional = |semantic, width| {
+        let Some(index) = attribute(primitive, semantic) else { return Ok(None) };
+        let accessor = accessors.get(index, width)?;
+        ensure!(accessor.count >= positions.count, "accessor {index} is shorter than POSITION");
+        Ok(Some(accessor))
+    };
+    let normals = optional(Semantic::Normals, 3)?;
+    let uvs = optional(Semantic::TexCoords(look.uv_set), 2)?;
+    if uvs.is_none() && look.material.diffuse.is_some() {
+        warnings.add(&format!("a textured mesh has no TEXCOORD_{}", look.uv_set));
+    }
+
+    // Primitives often share one long list of vertices, so each keeps only those that it uses.
+    let mut used = indices.clone();
+    used.sort_unstable();
+    used.dedup();
+    if used.len() < positions.count {
+        for index in &mut indices {
+            *index = used.partition_point(|it| it < index) as u32;
+        }
+    }
+    let corners = used.into_iter().map(|i| i as usize).map(|i| {
+        let [u, v] = uvs.as_ref().map_or([0.0; 2], |it| it.get(i));
+        Corner {
+            position: positions.get(i).into(),
+            normal: normals.as_ref().map_or(Vec3::zeros(), |it| DVec3::from(it.get(i)).cast()),
+            uv: (look.uv_transform * vec3(u, v, 1.0)).xy().cast::<f32>().into(),
+        }
+    });
+    Ok(Part {
+        corners: corners.collect(),
+        triangles: triangles(primitive, &indices),
+        material: look.material.clone(),
+        placements: Vec::new(),
+    })
+}
+
+fn read_indices(
+    primitive: &Primitive,
+    vertices: usize,
+    accessors: &mut Accessors,
+) -> Result<Vec<u32>> {
+    let Some(index) = primitive.indices else { return Ok((0..vertices as u32).collect()) };
+    let accessor = accessors.get(index, 1)?;
+    ensure!(matches!(accessor.component, U8 | U16 | U32), "its indices are not unsigned integers");
+    let indices: Vec<u32> = (0..accessor.count).map(|i| accessor.get::<1>(i)[0] as u32).collect();
+    if let Some(index) = indices.iter().find(|&&it| it as usize >= vertices) {
+        bail!("vertex index {index} is out of range: there are {vertices}");
+    }
+    Ok(indices)
+}
+
+fn triangles(primitive: &Primitive, indices: &[u32]) -> Vec<[u32; 3]> {
+    let threes = indices.windows(3).enumerate();
+    match primitive.mode {
+        // Every other triangle of a strip is listed clockwise.
+        Valid(Mode::TriangleStrip) => {
+            threes.map(|(i, it)| [it[0], it[1 + i % 2], it[2 - i % 2]]).collect()
+        }
+        Valid(Mode::TriangleFan) => threes.map(|(_, it)| [indices[0], it[1], it[2]]).collect(),
+        _ => indices.as_chunks().0.to_vec(),
+    }
+}
+
+fn positions(primitive: &Primitive) -> Result<Index<Accessor>> {
+    attribute(primitive, Semantic::Positions).context("a primitive has no POSITION")
+}
+
+fn attribute(primitive: &Primitive, semantic: Semantic) -> Option<Index<Accessor>> {
+    primitive.attributes.get(&Valid(semantic)).copied()
+}
