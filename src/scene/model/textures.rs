@@ -19,15 +19,17 @@ pub(super) struct Textures {
 }
 
 impl Textures {
-    /// The image called `name`, or else a warning. `read` gives the bytes of its file.
+    /// The image that `id` stands for, or else a warning that calls it `name`.
+    /// `read` gives the bytes of its file.
     pub fn get(
         &mut self,
+        id: &str,
         name: &str,
         tiling: [Tiling; 2],
         read: &dyn Fn() -> Result<Vec<u8>>,
         warnings: &mut Warnings,
     ) -> Option<Arc<Image>> {
-        let key = (name.to_owned(), tiling);
+        let key = (id.to_owned(), tiling);
         if let Some(image) = self.known.get(&key) {
             return image.clone();
         }

@@ -104,7 +104,7 @@ impl<'a> Materials<'a> {
             (None, None) => bail!("it has no data"),
         };
         let name = format!("image {}", label(image.uri.as_deref(), texture.source.value()));
-        Ok(self.textures.get(&name, tiling, &read, warnings))
+        Ok(self.textures.get(&name, &name, tiling, &read, warnings))
     }
 }
 

@@ -71,9 +71,9 @@ impl Library {
         if definition.diffuse_texture.is_some() {
             let read = || files::read(&files::resolve(file, map.file)?);
             // Two material files in different folders may each have a `wood.png`.
-            let folder = file.parent().unwrap_or(file).display();
-            let label = format!("{} in `{folder}`", quote(map.file)).replace(" in ``", "");
-            material.diffuse = self.textures.get(&label, [map.tiling; 2], &read, warnings);
+            let id = file.with_file_name(map.file).display().to_string();
+            material.diffuse =
+                self.textures.get(&id, &quote(map.file), [map.tiling; 2], &read, warnings);
         }
         if let Some(image) = &material.diffuse {
             material.color = Vec3::repeat(1.0);
@@ -105,7 +105,9 @@ fn tidy(text: &str, file: &str, warnings: &mut Warnings) -> String {
         match (keyword.to_ascii_lowercase().as_str(), numbers.as_slice()) {
             ("newmtl", _) if !rest.is_empty() => tidied += &format!("newmtl {rest}\n"),
             ("map_kd", _) if !rest.is_empty() => tidied += &format!("map_Kd {rest}\n"),
-            ("kd", [grey]) => tidied += &format!("Kd {grey} {grey} {grey}\n"),
+            ("kd", [grey]) if first_word(rest).1.is_empty() => {
+                tidied += &format!("Kd {grey} {grey} {grey}\n")
+            }
             ("kd", [r, g, b, ..]) => tidied += &format!("Kd {r} {g} {b}\n"),
             ("newmtl" | "map_kd" | "kd", _) => {
                 let (file, line, text) = (quote(file), statement.line, quote(&statement.text));

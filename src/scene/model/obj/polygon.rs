@@ -1,6 +1,6 @@
 //! Cuts a face into triangles that cover it and keep its winding.
 
-use anyhow::{Context, Result, ensure};
+use anyhow::{Result, ensure};
 use nalgebra_glm::{DVec2, DVec3};
 
 use super::super::limits;
@@ -15,20 +15,24 @@ pub(super) fn triangulate(face: &[u32], corners: &[Corner], out: &mut Vec<[u32; 
     let turn =
         |a: usize, b: usize, c: usize| (outline[b] - outline[a]).perp(&(outline[c] - outline[a]));
     // A fan covers the face exactly unless one of its triangles is flipped.
-    let fan = 1..face.len() - 1;
-    if !fan.clone().any(|i| turn(0, i, i + 1) < 0.0) {
-        out.extend(fan.map(|i| [face[0], face[i], face[i + 1]]));
-        return Ok(());
+    let needs_ears = (1..face.len() - 1).any(|i| turn(0, i, i + 1) < 0.0);
+    let ears = if needs_ears { cut_ears(&outline)? } else { Vec::new() };
+    // A face with no area has no ears either.
+    if ears.is_empty() {
+        out.extend(face[1..].windows(2).map(|edge| [face[0], edge[0], edge[1]]));
     }
-    let (count, limit) = (face.len(), limits::CONCAVE_CORNERS);
-    ensure!(count <= limit, "a concave face has {count} corners, over the limit of {limit}");
-    let flat: Vec<f64> = outline.iter().flat_map(|it| [it.x, it.y]).collect();
-    ensure!(flat.iter().all(|it| it.is_finite()), "a coordinate is not finite");
-    let ears = earcutr::earcut(&flat, &[], 2).ok().filter(|it| !it.is_empty());
-    for &[a, b, c] in ears.context("a face cannot be cut into triangles")?.as_chunks().0 {
+    for &[a, b, c] in ears.as_chunks().0 {
         out.push(if turn(a, b, c) < 0.0 { [a, c, b] } else { [a, b, c] }.map(|i| face[i]));
     }
     Ok(())
+}
+
+fn cut_ears(outline: &[DVec2]) -> Result<Vec<usize>> {
+    let (count, limit) = (outline.len(), limits::CONCAVE_CORNERS);
+    ensure!(count <= limit, "a concave face has {count} corners, over the limit of {limit}");
+    let flat: Vec<f64> = outline.iter().flat_map(|it| [it.x, it.y]).collect();
+    ensure!(flat.iter().all(|it| it.is_finite()), "a coordinate is not finite");
+    Ok(earcutr::earcut(&flat, &[], 2).unwrap_or_default())
 }
 
 /// The face seen along the axis nearest its normal, from the side where it is counter-clockwise.

@@ -1,0 +1,263 @@
+use base64::Engine;
+use base64::engine::general_purpose::STANDARD;
+use image::ImageFormat;
+use nalgebra_glm::{Vec3, vec3};
+use serde_json::Value;
+
+use super::{Folder, Model, ORANGE, limits, load, picture};
+use crate::scene::Tiling;
+
+/// A unit square that faces +Z. Position, normal and uv are interleaved.
+const SQUARE: &str = r#"{
+    "asset": {"version": "2.0"},
+    "scenes": [{"nodes": [0]}],
+    "nodes": [{"mesh": 0}],
+    "meshes": [{"primitives": [{"attributes": {"POSITION": 0, "NORMAL": 1}, "indices": 3}]}],
+    "buffers": [{"byteLength": 140, "uri": "the%20data.bin"}],
+    "bufferViews": [
+        {"buffer": 0, "byteLength": 128, "byteStride": 32},
+        {"buffer": 0, "byteOffset": 128, "byteLength": 12}],
+    "accessors": [
+        {"bufferView": 0, "componentType": 5126, "count": 4, "type": "VEC3"},
+        {"bufferView": 0, "byteOffset": 12, "componentType": 5126, "count": 4, "type": "VEC3"},
+        {"bufferView": 0, "byteOffset": 24, "componentType": 5126, "count": 4, "type": "VEC2"},
+        {"bufferView": 1, "componentType": 5123, "count": 6, "type": "SCALAR"}]
+}"#;
+
+/// Edits to [`SQUARE`]: a path in which `~` is the primitive, and the JSON to put there.
+type Edits<'a> = &'a [(&'a str, &'a str)];
+
+const TEXTURED: Edits = &[
+    ("~/material", "0"),
+    ("~/attributes/TEXCOORD_1", "2"),
+    ("materials", r#"[{"pbrMetallicRoughness": {"baseColorFactor": [1, 0.5, 0.25, 1]}}]"#),
+    ("materials/0/pbrMetallicRoughness/baseColorTexture", r#"{"index": 0, "texCoord": 1}"#),
+    ("textures", r#"[{"source": 0, "sampler": 0}]"#),
+    ("samplers", r#"[{"wrapS": 33071, "wrapT": 33648}]"#),
+    ("images", r#"[{"uri": "%E6%9C%A8.png"}]"#),
+];
+
+fn data() -> Vec<u8> {
+    let corners = [[0f32, 0.0], [1.0, 0.0], [1.0, 1.0], [0.0, 1.0]];
+    let floats = corners.into_iter().flat_map(|[x, y]| [x, y, 0.0, 0.6, 0.0, 0.8, x, y]);
+    let indices = [0u16, 1, 2, 0, 2, 3].into_iter().flat_map(u16::to_le_bytes);
+    floats.flat_map(f32::to_le_bytes).chain(indices).collect()
+}
+
+/// An empty value removes the property.
+fn edited(edits: Edits) -> Vec<u8> {
+    let mut document: Value = serde_json::from_str(SQUARE).unwrap();
+    for (path, json) in edits {
+        let path = format!("/{}", path.replace('~', "meshes/0/primitives/0"));
+        let (parent, key) = path.rsplit_once('/').unwrap();
+        let parent = document.pointer_mut(parent).unwrap().as_object_mut().unwrap();
+        match *json {
+            "" => parent.remove(key),
+            _ => parent.insert(key.into(), serde_json::from_str(json).unwrap()),
+        };
+    }
+    document.to_string().into_bytes()
+}
+
+fn glb() -> Vec<u8> {
+    let mut json = edited(&[("buffers/0/uri", "")]);
+    json.resize(json.len().next_multiple_of(4), b' ');
+    let word = |number: usize| (number as u32).to_le_bytes();
+    let (data, total) = (data(), 28 + json.len() + 140);
+    let header = [*b"glTF", word(2), word(total), word(json.len()), *b"JSON"].concat();
+    [header, json, [word(140), *b"BIN\0"].concat(), data].concat()
+}
+
+fn folder() -> Folder {
+    let folder = Folder::new();
+    folder.write("the data.bin", &data());
+    folder.write("木.png", &picture(2, ImageFormat::Png));
+    folder
+}
+
+#[track_caller]
+fn square(edits: Edits) -> Model {
+    folder().load("a.gltf", &edited(edits))
+}
+
+#[test]
+fn every_packaging_gives_the_same_model() {
+    let plain = square(&[]);
+    assert_eq!(plain.areas(), [Vec3::z() / 2.0; 2]);
+    assert_eq!(plain.meshes[0].material.color, Vec3::repeat(0.7));
+    let uri = format!(r#""data:application/octet-stream;base64,{}""#, STANDARD.encode(data()));
+    for model in [
+        folder().load("a.GLB", &glb()),
+        folder().load("a.gltf", format!("\u{feff}{SQUARE}").as_bytes()),
+        square(&[("buffers/0/uri", &uri)]),
+        square(&[("scenes", "")]),
+        square(&[("scenes", ""), ("nodes", "")]),
+        square(&[("~/indices", ""), ("~/mode", "6")]),
+    ] {
+        assert_eq!(model.triangles(), plain.triangles());
+        assert_eq!(model.warnings, [""; 0]);
+    }
+}
+
+#[test]
+fn a_strip_alternates_its_winding() {
+    let triangles = square(&[("~/indices", ""), ("~/mode", "5")]).triangles();
+    assert_eq!(
+        triangles[1].map(|it| [it.position[0], it.position[1]]),
+        [[1.0, 0.0], [0.0, 1.0], [1.0, 1.0]]
+    );
+}
+
+#[test]
+fn a_primitive_keeps_only_the_vertices_it_uses() {
+    let model = square(&[("accessors/3/byteOffset", "6"), ("accessors/3/count", "3")]);
+    assert_eq!(model.meshes[0].geometry.vertices.len(), 3);
+    assert_eq!(model.triangles(), square(&[]).triangles()[1..]);
+}
+
+#[test]
+fn a_sparse_accessor_replaces_elements() {
+    // Vertex 1 takes the value of the first normal.
+    let sparse = r#"{"count": 1, "values": {"bufferView": 0, "byteOffset": 12},
+        "indices": {"bufferView": 1, "byteOffset": 2, "componentType": 5123}}"#;
+    let positions = square(&[("accessors/0/sparse", sparse)]).triangles()[0].map(|it| it.position);
+    assert_eq!(positions, [[0.0; 3], [0.6, 0.0, 0.8], [1.0, 1.0, 0.0]]);
+}
+
+#[test]
+fn children_follow_their_parents() {
+    let nodes = r#"[{"children": [1], "rotation": [0, 0, 0.70711, 0.70711], "scale": [2, 1, 1]},
+        {"mesh": 0, "matrix": [1,0,0,0, 0,1,0,0, 0,0,1,0, 1,0,0,1]}]"#;
+    let bounds = square(&[("nodes", nodes)]).bounds();
+    assert!((bounds.min - vec3(-1.0, 2.0, 0.0)).norm() < 1e-5);
+    assert!((bounds.max - vec3(0.0, 4.0, 0.0)).norm() < 1e-5);
+}
+
+#[test]
+fn a_mirrored_mesh_still_faces_along_its_normals() {
+    let model = square(&[("nodes/0/scale", "[-2, 1, 1]")]);
+    assert_eq!(model.areas(), [Vec3::z(); 2]);
+    let normal = Vec3::from(model.triangles()[0][0].normal);
+    assert!((normal - vec3(-0.3, 0.0, 0.8).normalize()).norm() < 1e-6);
+}
+
+#[test]
+fn distant_instances_merge_and_stay_exact() {
+    let nodes = r#"[{"mesh": 0, "translation": [7000000.1, 0, 0]},
+        {"mesh": 0, "translation": [7000000.2, 0, 0]}, {"mesh": 0}]"#;
+    let model =
+        square(&[("nodes", nodes), ("scenes", r#"[{}, {"nodes": [0, 1]}]"#), ("scene", "1")]);
+    assert_eq!((model.meshes.len(), model.triangles().len()), (1, 4));
+    assert!((model.bounds().size().x - 1.1).abs() < 1e-6);
+    assert!((model.origin.x - 7_000_000.65).abs() < 1e-6);
+    model.assert_warns("only scene 1");
+}
+
+#[test]
+fn a_texture_has_its_sampler_its_set_and_its_transform() {
+    let model = square(TEXTURED);
+    let material = &model.meshes[0].material;
+    let image = material.diffuse.as_ref().unwrap();
+    assert_eq!((image.pixels[(0, 0)], image.tiling), (ORANGE, [Tiling::Clamp, Tiling::Mirror]));
+    assert_eq!(material.color, vec3(1.0, 0.5, 0.25));
+    assert_eq!(model.triangles()[0][1].uv, [1.0, 0.0]);
+
+    let transform = (
+        "materials/0/pbrMetallicRoughness/baseColorTexture/extensions",
+        r#"{"KHR_texture_transform": {"offset": [0, 1], "rotation": 1.5707963, "scale": [3, 1]}}"#,
+    );
+    let [u, v] = square(&[TEXTURED, &[transform]].concat()).triangles()[0][1].uv;
+    assert!(u.abs() < 1e-6 && (v + 2.0).abs() < 1e-6);
+}
+
+#[test]
+fn what_is_not_drawn_is_named() {
+    for (edit, warning) in [
+        (("animations", r#"[{"channels": []}]"#), "animation"),
+        (("nodes/0/skin", "0"), "skinning"),
+        (("~/targets", r#"[{"POSITION": 1}]"#), "morph"),
+        (("~/attributes/COLOR_0", "1"), "vertex colours"),
+        (("~/attributes/TEXCOORD_1", ""), "no TEXCOORD_1"),
+        (("materials/0/alphaMode", r#""BLEND""#), "transparency"),
+        (("extensionsUsed", r#"["EXT_mesh_gpu_instancing"]"#), "EXT_mesh_gpu_instancing"),
+        (("extensionsRequired", r#"["KHR_texture_basisu"]"#), "KHR_texture_basisu"),
+        (("textures/0/source", ""), "KTX2"),
+        (("images/0/uri", r#""absent.png""#), "absent.png"),
+        (("images/0/uri", r#""https://a.invalid/b.png""#), "never opened"),
+    ] {
+        square(&[TEXTURED, &[edit]].concat()).assert_warns(warning);
+    }
+}
+
+#[test]
+fn a_broken_document_is_refused_with_its_cause() {
+    let folder = folder();
+    folder.write("nan.bin", &[&f32::NAN.to_le_bytes(), &data()[4..]].concat());
+    for (edit, cause) in [
+        (("asset/version", r#""1.0""#), "only 2"),
+        (("extensionsRequired", r#"["KHR_draco_mesh_compression"]"#), "draco"),
+        (("nodes/0/children", "[0]"), "cycle"),
+        (("nodes", r#"[{"children": [1]}, {"children": [2]}, {"children": [1]}]"#), "cycle"),
+        (("nodes/0/mesh", "1"), "mesh 1 is out of range"),
+        (("nodes/0/scale", "[0, 0, 0]"), "no size"),
+        (("~/attributes/POSITION", "9"), "accessor 9 is out of range"),
+        (("~/attributes/POSITION", "2"), "3 components"),
+        (("~/mode", "1"), "points and lines"),
+        (("accessors/0/count", "3"), "vertex index 3 is out of range"),
+        (("accessors/0/count", "18446744073709551615"), "past the end"),
+        (("accessors/3/count", "3000000000"), "limit"),
+        (("buffers/0/byteLength", "999999999999"), "cut off"),
+        (("buffers/0/uri", r#""nan.bin""#), "not finite"),
+        (("buffers/0/uri", r#""absent.bin""#), "absent.bin"),
+        (("buffers/0/uri", r#""%5C%5Ca.invalid%5Cb.bin""#), "never opened"),
+    ] {
+        folder.assert_refused("a.gltf", &edited(&[edit]), cause);
+    }
+    let zeros = edited(&[("accessors/3/bufferView", ""), ("accessors/3/count", "30000000")]);
+    folder.assert_refused("a.gltf", &zeros, "no such data");
+    folder.assert_refused("a.gltf", &SQUARE.as_bytes()[..200], "cut off");
+    let glb = glb();
+    for length in (4..glb.len()).step_by(7) {
+        folder.assert_refused("a.glb", &glb[..length], "cut off");
+    }
+}
+
+#[cfg(unix)]
+#[test]
+fn a_device_is_not_read() {
+    let document = edited(&[("buffers/0/uri", r#""/dev/zero""#)]);
+    folder().assert_refused("a.gltf", &document, "not a regular file");
+}
+
+#[test]
+fn depth_and_instances_are_limited() {
+    let chain = |depth| {
+        let links: String = (1..depth).map(|i| format!(r#"{{"children": [{i}]}},"#)).collect();
+        edited(&[("nodes", &format!(r#"[{links} {{"mesh": 0}}]"#))])
+    };
+    assert_eq!(folder().load("a.gltf", &chain(limits::NODE_DEPTH)).triangles().len(), 2);
+    folder().assert_refused("a.gltf", &chain(limits::NODE_DEPTH + 1), "deeper");
+
+    let twice = ("nodes", r#"[{"mesh": 0, "children": [1]}, {"mesh": 0}]"#);
+    let corners = (limits::TRIANGLES * 3).to_string();
+    folder().assert_refused("a.gltf", &edited(&[twice, ("accessors/3/count", &corners)]), "limit");
+}
+
+#[test]
+fn wrong_numbers_never_panic() {
+    let (folder, mut random) = (folder(), fastrand::Rng::with_seed(3));
+    let sound = String::from_utf8(edited(TEXTURED)).unwrap();
+    let wrong = ["0", "1", "3", "7", "-1", "5120", "5125", "4294967295", "18446744073709551615"];
+    let numbers: Vec<_> = sound.match_indices(':').map(|(at, _)| at + 1).collect();
+    let mut loaded = 0;
+    for _ in 0..1000 {
+        let (head, tail) = sound.split_at(random.choice(&numbers).copied().unwrap());
+        let rest = tail.trim_start_matches(|it: char| it.is_ascii_digit());
+        let text = [head, random.choice(wrong).unwrap(), rest].concat();
+        if let Ok(model) = load(&folder.write("a.gltf", text.as_bytes())) {
+            assert!(model.bounds().radius().is_normal(), "{text}");
+            loaded += 1;
+        }
+    }
+    assert!(loaded > 0);
+}
