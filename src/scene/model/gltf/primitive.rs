@@ -101,13 +101,13 @@ fn read_indices(
 }
 
 fn triangles(primitive: &Primitive, indices: &[u32]) -> Vec<[u32; 3]> {
-    let threes = indices.windows(3).enumerate();
+    let threes = indices.windows(3);
     match primitive.mode {
         // Every other triangle of a strip is listed clockwise.
         Valid(Mode::TriangleStrip) => {
-            threes.map(|(i, it)| [it[0], it[1 + i % 2], it[2 - i % 2]]).collect()
+            threes.enumerate().map(|(i, it)| [it[0], it[1 + i % 2], it[2 - i % 2]]).collect()
         }
-        Valid(Mode::TriangleFan) => threes.map(|(_, it)| [indices[0], it[1], it[2]]).collect(),
+        Valid(Mode::TriangleFan) => threes.map(|it| [indices[0], it[1], it[2]]).collect(),
         _ => indices.as_chunks().0.to_vec(),
     }
 }
