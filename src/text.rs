@@ -7,11 +7,7 @@ use encoding_rs::{Encoding, GBK, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 /// Decodes UTF-8, UTF-16 or GBK, with or without a byte-order mark, and ends every line in `\n`.
 pub(crate) fn decode(bytes: &[u8]) -> Cow<'_, str> {
     let (text, ..) = guess_encoding(bytes).decode(bytes);
-    if text.contains('\r') {
-        text.replace("\r\n", "\n").replace('\r', "\n").into()
-    } else {
-        text
-    }
+    if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n").into() } else { text }
 }
 
 fn guess_encoding(bytes: &[u8]) -> &'static Encoding {

@@ -39,7 +39,9 @@ impl Context {
         Self { functions, current, window: None, _event_loop: None }
     }
 
-    fn in_window(opened: Result<(Option<Window>, Config), Box<dyn std::error::Error>>) -> Result<Self> {
+    fn in_window(
+        opened: Result<(Option<Window>, Config), Box<dyn std::error::Error>>,
+    ) -> Result<Self> {
         let (window, config) = opened.map_err(|error| anyhow!("{error}"))?;
         let window = window.context("no window was made")?;
         let context = create_context(&config.display(), &config, Some(&window))?;
@@ -57,8 +59,8 @@ impl Context {
         use glutin::api::egl::{device::Device, display};
         let open = |device: Device| -> Result<Self> {
             let display = Display::Egl(unsafe { display::Display::with_device(&device, None) }?);
-            let template =
-                ConfigTemplateBuilder::new().with_surface_type(glutin::config::ConfigSurfaceTypes::empty());
+            let template = ConfigTemplateBuilder::new()
+                .with_surface_type(glutin::config::ConfigSurfaceTypes::empty());
             let config = unsafe { display.find_configs(template.build()) }?.next();
             let NotCurrentContext::Egl(context) =
                 create_context(&display, &config.context("no EGL config")?, None)?
@@ -67,7 +69,9 @@ impl Context {
             };
             Ok(Self::new(PossiblyCurrentContext::Egl(context.make_current_surfaceless()?)))
         };
-        Device::query_devices()?.find_map(|device| open(device).ok()).context("no EGL device offers it")
+        Device::query_devices()?
+            .find_map(|device| open(device).ok())
+            .context("no EGL device offers it")
     }
 
     fn in_hidden_window() -> Result<Self> {
@@ -82,7 +86,8 @@ impl Gl {
     /// A context for drawing into framebuffers only.
     pub fn off_screen() -> Result<Self> {
         #[cfg(target_os = "linux")]
-        let context = Context::on_device().or_else(|error| Context::in_hidden_window().or(Err(error)));
+        let context =
+            Context::on_device().or_else(|error| Context::in_hidden_window().or(Err(error)));
         #[cfg(not(target_os = "linux"))]
         let context = Context::in_hidden_window();
         Ok(Self(Rc::new(context.context(NO_DRIVER)?)))

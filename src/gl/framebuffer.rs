@@ -49,7 +49,7 @@ impl DrawState {
 /// Colour textures plus depth, or depth alone for a shadow map.
 pub(crate) struct Framebuffer {
     gl: Gl,
-    id: glow::Framebuffer,
+    pub(super) id: glow::Framebuffer,
     size: Size,
     colors: Vec<Texture>,
     depth: Option<Texture>,
@@ -170,13 +170,13 @@ impl Framebuffer {
         }
     }
 
-    /// Copies the first colour texture to `target`, or to the window, and draws there from now on.
-    pub fn copy_to(&self, target: Option<&Self>) {
+    /// Copies the first colour texture to the window.
+    pub fn copy_to_window(&self) {
         let [w, h] = self.size.to_gl();
         unsafe {
             self.gl.disable(glow::SCISSOR_TEST);
             self.gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(self.id));
-            self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, target.map(|it| it.id));
+            self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
             self.gl.blit_framebuffer(0, 0, w, h, 0, 0, w, h, glow::COLOR_BUFFER_BIT, glow::NEAREST);
         }
     }

@@ -65,9 +65,11 @@ impl Gl {
         }
     }
 
-    /// imgui's renderer restores the state it finds, but only gets that right from a plain one.
-    pub fn unbind_all(&self) {
+    /// Lets imgui draw over `target`, or the window. Its renderer restores the state it finds,
+    /// but only gets that right from a plain one.
+    pub fn hand_over(&self, target: Option<&Framebuffer>) {
         unsafe {
+            self.bind_framebuffer(glow::FRAMEBUFFER, target.map(|it| it.id));
             self.use_program(None);
             self.bind_vertex_array(None);
             self.active_texture(glow::TEXTURE0);

@@ -38,7 +38,9 @@ impl Shader {
             if !gl.get_program_link_status(id) {
                 return Err(ShaderError::Link(gl.get_program_info_log(id)));
             }
-            for uniform in (0..gl.get_active_uniforms(id)).filter_map(|i| gl.get_active_uniform(id, i)) {
+            for uniform in
+                (0..gl.get_active_uniforms(id)).filter_map(|i| gl.get_active_uniform(id, i))
+            {
                 if let Some(location) = gl.get_uniform_location(id, &uniform.name) {
                     let slot = Slot { location, kind: uniform.utype, was_set: Cell::new(false) };
                     shader.uniforms.insert(uniform.name, slot);

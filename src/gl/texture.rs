@@ -75,7 +75,17 @@ impl Texture {
         let [width, height] = size.to_gl();
         texture.bind(0);
         unsafe {
-            gl.tex_image_2d(TEXTURE_2D, 0, storage as i32, width, height, 0, channels, kind, pixels);
+            gl.tex_image_2d(
+                TEXTURE_2D,
+                0,
+                storage as i32,
+                width,
+                height,
+                0,
+                channels,
+                kind,
+                pixels,
+            );
         }
         texture.set(glow::TEXTURE_MIN_FILTER, glow::NEAREST);
         texture.set(glow::TEXTURE_MAG_FILTER, glow::NEAREST);
@@ -93,11 +103,9 @@ impl Texture {
         let (channels, kind) = (glow::RGBA, glow::UNSIGNED_BYTE);
         let pixels = glow::PixelUnpackData::Slice(&bottom_up);
         self.bind(0);
-        unsafe { self.gl.tex_sub_image_2d(TEXTURE_2D, 0, 0, 0, width, height, channels, kind, pixels) };
-    }
-
-    pub fn size(&self) -> Size {
-        self.size
+        unsafe {
+            self.gl.tex_sub_image_2d(TEXTURE_2D, 0, 0, 0, width, height, channels, kind, pixels)
+        };
     }
 
     pub fn bind(&self, unit: u32) {
@@ -142,11 +150,14 @@ impl Sampler {
     // endregion
 
     fn new(gl: &Gl, filter: u32) -> Result<Self> {
-        let sampler = Self { gl: gl.clone(), id: unsafe { gl.create_sampler() }.map_err(Error::msg)? };
+        let sampler =
+            Self { gl: gl.clone(), id: unsafe { gl.create_sampler() }.map_err(Error::msg)? };
         sampler.set(glow::TEXTURE_MIN_FILTER, filter);
         sampler.set(glow::TEXTURE_MAG_FILTER, filter);
         // A border of 1 is "as far as can be": nothing outside the map blocks the light.
-        unsafe { gl.sampler_parameter_f32_slice(sampler.id, glow::TEXTURE_BORDER_COLOR, &[1.0; 4]) };
+        unsafe {
+            gl.sampler_parameter_f32_slice(sampler.id, glow::TEXTURE_BORDER_COLOR, &[1.0; 4])
+        };
         Ok(sampler)
     }
 

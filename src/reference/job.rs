@@ -27,7 +27,11 @@ pub(crate) struct Subject {
 
 impl Subject {
     fn pose(&self) -> Vec<(Weak<Geometry>, Mat4)> {
-        self.scene.meshes().into_iter().map(|(it, matrix)| (Arc::downgrade(&it.geometry), matrix)).collect()
+        self.scene
+            .meshes()
+            .into_iter()
+            .map(|(it, matrix)| (Arc::downgrade(&it.geometry), matrix))
+            .collect()
     }
 
     fn has_the_triangles_of(&self, other: &Self) -> bool {
@@ -68,7 +72,9 @@ impl Job {
     pub fn keep_or_start(slot: &mut Option<Self>, subject: Subject) -> &mut Self {
         let job = match slot.take() {
             Some(old) if old.subject.has_the_truth_of(&subject) => old,
-            Some(old) if old.subject.has_the_triangles_of(&subject) => Self::start(subject, old.world.clone()),
+            Some(old) if old.subject.has_the_triangles_of(&subject) => {
+                Self::start(subject, old.world.clone())
+            }
             _ => Self::start(subject, Arc::default()),
         };
         slot.insert(job)
@@ -127,7 +133,12 @@ fn disk_rounds(subject: &Subject) -> Vec<Vec<[f32; 2]>> {
     ROUNDS.iter().map(|&rays| points.by_ref().take(rays).collect()).collect()
 }
 
-fn trace_rounds(tracer: &Tracer, subject: &Subject, progress: &Progress, out: &mpsc::Sender<Truth>) {
+fn trace_rounds(
+    tracer: &Tracer,
+    subject: &Subject,
+    progress: &Progress,
+    out: &mpsc::Sender<Truth>,
+) {
     let (width, height) = (subject.width as usize, subject.height as usize);
     let mut truth = Truth::blank(subject.width, subject.height);
     let mut rays_so_far = 0.0;
@@ -141,13 +152,14 @@ fn trace_rounds(tracer: &Tracer, subject: &Subject, progress: &Progress, out: &m
                 for x in 0..width {
                     let across = (x as f32 + 0.5) / width as f32 * 2.0 - 1.0;
                     let up = 1.0 - (y as f32 + 0.5) / height as f32 * 2.0;
-                    (visibility[x], faces_light[x]) = match tracer.trace(Vec2::new(across, up), &disk) {
-                        Seen::Background => (1.0, false),
-                        Seen::TurnedAway => (0.0, false),
-                        Seen::Facing { clear_rays } => {
-                            ((visibility[x] * rays_so_far + clear_rays as f32) / rays, true)
-                        }
-                    };
+                    (visibility[x], faces_light[x]) =
+                        match tracer.trace(Vec2::new(across, up), &disk) {
+                            Seen::Background => (1.0, false),
+                            Seen::TurnedAway => (0.0, false),
+                            Seen::Facing { clear_rays } => {
+                                ((visibility[x] * rays_so_far + clear_rays as f32) / rays, true)
+                            }
+                        };
                 }
                 progress.done.fetch_add(disk.len(), Relaxed);
             }

@@ -97,7 +97,9 @@ fn local_mean(truth: &Truth, errors: &[Option<f32>], pixel: usize) -> f32 {
     let around = |at: usize, end: usize| at.saturating_sub(1)..(at + 2).min(end);
     let mut mean = Mean::default();
     for y in around(pixel / width, height) {
-        around(pixel % width, width).filter_map(|x| errors[y * width + x]).for_each(|it| mean.add(it));
+        around(pixel % width, width)
+            .filter_map(|x| errors[y * width + x])
+            .for_each(|it| mean.add(it));
     }
     mean.get().unwrap_or(0.0)
 }

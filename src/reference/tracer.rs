@@ -31,7 +31,8 @@ impl World {
         let triangles: Vec<[Vec3A; 3]> =
             scene.triangles().map(|it| it.map(|corner| to_unit(&bounds, corner))).collect();
         // Padded, because a box with no thickness loses rays to rounding.
-        let boxed = |[a, b, c]: &[Vec3A; 3]| Aabb::new(a.min(*b).min(*c) - 1e-6, a.max(*b).max(*c) + 1e-6);
+        let boxed =
+            |[a, b, c]: &[Vec3A; 3]| Aabb::new(a.min(*b).min(*c) - 1e-6, a.max(*b).max(*c) + 1e-6);
         let boxes: Vec<Aabb> = triangles.iter().map(boxed).collect();
         let bvh = build_bvh2(&boxes, BvhBuildParams::fast_build(), &mut Default::default());
         let triangles = bvh.primitive_indices.iter().map(|&i| triangles[i as usize]).collect();
@@ -41,14 +42,16 @@ impl World {
     /// The point that a ray hits first, and the normal on the ray's side.
     fn first_hit(&self, ray: Ray) -> Option<(Vec3A, Vec3A)> {
         let mut hit = RayHit::none();
-        self.bvh.ray_traverse(ray, &mut hit, |ray, i| distance_to(&self.triangles[i], ray)).then(|| {
-            let [a, b, c] = self.triangles[hit.primitive_id as usize];
-            let normal = (b - a).normalize().cross(c - a).normalize_or(-ray.direction);
-            let normal = normal * -normal.dot(ray.direction).signum();
-            // From a distant camera the ray lands a little off the plane. Put it back.
-            let point = ray.origin + ray.direction * hit.t;
-            (point - normal * normal.dot(point - a), normal)
-        })
+        self.bvh.ray_traverse(ray, &mut hit, |ray, i| distance_to(&self.triangles[i], ray)).then(
+            || {
+                let [a, b, c] = self.triangles[hit.primitive_id as usize];
+                let normal = (b - a).normalize().cross(c - a).normalize_or(-ray.direction);
+                let normal = normal * -normal.dot(ray.direction).signum();
+                // From a distant camera the ray lands a little off the plane. Put it back.
+                let point = ray.origin + ray.direction * hit.t;
+                (point - normal * normal.dot(point - a), normal)
+            },
+        )
     }
 
     fn is_clear(&self, ray: Ray) -> bool {
@@ -78,7 +81,9 @@ pub(super) enum Seen {
     Background,
     TurnedAway,
     /// A surface that faces the light, and how many of the rays reached it.
-    Facing { clear_rays: u32 },
+    Facing {
+        clear_rays: u32,
+    },
 }
 
 /// One camera and one light in a [`World`].

@@ -2,11 +2,11 @@
 
 use anyhow::Result;
 
+use super::MaskOptions;
 use super::programs::Pass;
 use super::renderer::{Frame, Output, Renderer, Target};
 use super::stopwatch::Stopwatch;
 use super::uniforms::{self, unit};
-use super::MaskOptions;
 use crate::gl::{DrawState, Format, Framebuffer, Shader, Size};
 
 /// The side of a tile in pixels. `scout.frag` and `mask.frag` count on it.

@@ -29,7 +29,11 @@ impl<'a> Assembly<'a> {
 
     /// Adds a file under `shaders/`, unless it is there already.
     pub fn include(&mut self, path: &str) -> Result<()> {
-        let file = self.sources.library.get(path).with_context(|| format!("there is no shaders/{path}"))?;
+        let file = self
+            .sources
+            .library
+            .get(path)
+            .with_context(|| format!("there is no shaders/{path}"))?;
         if self.files.iter().any(|it| std::ptr::eq(*it, file)) { Ok(()) } else { self.add(file) }
     }
 
@@ -57,7 +61,8 @@ impl<'a> Assembly<'a> {
     fn is_repeated_declaration(&mut self, line: &str) -> bool {
         let declares = line.starts_with("uniform ") || line.starts_with("in ");
         // The mask pass holds the filter's inputs in plain globals.
-        let is_input = line.ends_with(" lightSpacePosition;") || line.ends_with(" lightSpaceClipCoord;");
+        let is_input =
+            line.ends_with(" lightSpacePosition;") || line.ends_with(" lightSpaceClipCoord;");
         let declaration = line.trim_start_matches("in ").to_owned();
         let is_whole = line.ends_with(';') && line.split(' ').count() <= 3;
         is_whole && (declares || is_input) && !self.declarations.insert(declaration) && declares
@@ -72,7 +77,8 @@ impl<'a> Assembly<'a> {
             }
             None => line.to_owned(),
         };
-        let lines = log.lines().map(|it| it.trim_end_matches('\0').trim()).filter(|it| !it.is_empty());
+        let lines =
+            log.lines().map(|it| it.trim_end_matches('\0').trim()).filter(|it| !it.is_empty());
         lines.map(explain_line).collect::<Vec<_>>().join("\n")
     }
 }

@@ -36,7 +36,8 @@ impl Sources {
             (path.clone(), SourceFile { name: format!("shaders/{path}"), text })
         });
         // An editor's swap or backup file is no shader.
-        let is_shader = |path: &str| [".glsl", ".vert", ".frag"].iter().any(|it| path.ends_with(it));
+        let is_shader =
+            |path: &str| [".glsl", ".vert", ".frag"].iter().any(|it| path.ends_with(it));
         Self { library: files.filter(|(path, _)| is_shader(path)).collect(), learner: None }
     }
 }
@@ -52,9 +53,13 @@ impl ShaderFiles {
     pub fn new(learner: Option<PathBuf>) -> Self {
         let root = Path::new(env!("CARGO_MANIFEST_DIR"));
         let run_by_cargo = std::env::var_os("CARGO_MANIFEST_DIR").is_some_and(|it| it == root);
-        let built_here = std::env::current_exe().is_ok_and(|it| it.starts_with(root.join("target")));
+        let built_here =
+            std::env::current_exe().is_ok_and(|it| it.starts_with(root.join("target")));
         let checkout = root.join("shaders");
-        Self { checkout: ((run_by_cargo || built_here) && checkout.is_dir()).then_some(checkout), learner }
+        Self {
+            checkout: ((run_by_cargo || built_here) && checkout.is_dir()).then_some(checkout),
+            learner,
+        }
     }
 
     /// Reading by path every time is what makes editors that save by renaming work.
@@ -63,7 +68,8 @@ impl ShaderFiles {
         if let Some(checkout) = &self.checkout {
             for (path, file) in &mut sources.library {
                 if checkout.join(path).exists() {
-                    file.text = read_text(&checkout.join(path)).with_context(|| file.name.clone())?;
+                    file.text =
+                        read_text(&checkout.join(path)).with_context(|| file.name.clone())?;
                 }
             }
         }

@@ -12,9 +12,8 @@ mod technique;
 mod uniforms;
 mod uploads;
 
-pub(crate) use library::{ShaderFiles, Sources};
+pub(crate) use library::{ShaderFiles, SourceFile, Sources};
 pub(crate) use probe::{Probe, Square, Tap};
-
 pub(crate) use renderer::{Frame, Output, Renderer};
 pub(crate) use stopwatch::PassTime;
 pub use technique::{Blur, Faces, Filter, Linearize, Outside, Rotation, Storage};

@@ -65,7 +65,8 @@ impl Renderer {
             target.read_pixel(pixel)
         };
         let [u, v, depth, visibility] = record(1);
-        let [search_radius, blocker_depth, filter_radius, _] = record(2).map(|it| (it >= 0.0).then_some(it));
+        let [search_radius, blocker_depth, filter_radius, _] =
+            record(2).map(|it| (it >= 0.0).then_some(it));
         let mut search_taps: Vec<Tap> = (0..(tap_count as usize).min(MOST_TAPS))
             .map(|index| record(3 + index))
             .map(|[u, v, blocked, _]| Tap { uv: Vec2::new(u, v), blocked })
@@ -80,6 +81,13 @@ impl Renderer {
             filter_taps,
             visibility,
         }))
+    }
+
+    /// One pixel of the visibility view, through every pass that the frame has.
+    pub fn visibility_drawn(&mut self, frame: &Frame, size: Size, [x, y]: [u32; 2]) -> Result<f32> {
+        let target = self.target(Target::Probe, size, &[Format::Rgba32F], Some(Format::Depth24))?;
+        self.render(frame, Output::Visibility, &target)?;
+        Ok(target.read_pixel([x, size.height - 1 - y])[0])
     }
 
     /// After `render`. Draws a square of the map into `screen`, with this bottom left corner.

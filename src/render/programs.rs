@@ -116,7 +116,12 @@ impl Programs {
     const KEPT: usize = 24;
 
     pub fn new(gl: &Gl) -> Self {
-        Self { gl: gl.clone(), sources: Sources::embedded(), compiled: HashMap::new(), recent: Vec::new() }
+        Self {
+            gl: gl.clone(),
+            sources: Sources::embedded(),
+            compiled: HashMap::new(),
+            recent: Vec::new(),
+        }
     }
 
     /// Makes the pass's program the current one.
@@ -170,7 +175,9 @@ impl Sources {
         filters.extend(self.learner.as_ref().map(|_| FilterSource::Learner));
         for filter in filters {
             let filtering = Filtering { filter, samples };
-            passes.extend([Shaded, Visibility, Blocker, Penumbra, Probe].map(|it| Phong(filtering, it)));
+            passes.extend(
+                [Shaded, Visibility, Blocker, Penumbra, Probe].map(|it| Phong(filtering, it)),
+            );
             passes.extend([Scout(filtering), Mask(filtering)]);
         }
         let variant = |pass: Pass| {

@@ -90,7 +90,12 @@ impl Renderer {
     }
 
     /// Draws every pass, the last of them into `screen`, and says how long each took.
-    pub fn render(&mut self, frame: &Frame, output: Output, screen: &Framebuffer) -> Result<Vec<PassTime>> {
+    pub fn render(
+        &mut self,
+        frame: &Frame,
+        output: Output,
+        screen: &Framebuffer,
+    ) -> Result<Vec<PassTime>> {
         self.uploads.update(&frame.scene)?;
         let mut stopwatch = Stopwatch::start(&self.gl);
         self.render_shadow_map(frame)?;
@@ -103,7 +108,12 @@ impl Renderer {
             self.render_with_mask(frame, options, output, screen, &mut stopwatch)?;
         } else {
             // region: passes
-            let fbo = self.target(Target::Scene, screen.size(), &[Format::Rgba16F], Some(Format::Depth24))?;
+            let fbo = self.target(
+                Target::Scene,
+                screen.size(),
+                &[Format::Rgba16F],
+                Some(Format::Depth24),
+            )?;
             let shader = self.programs.begin(Pass::Phong(frame.filtering(), output))?;
             self.bind_shadows(&shader, frame);
             fbo.begin(DrawState::SOLID);
@@ -164,7 +174,8 @@ impl Renderer {
         colors: &[Format],
         depth: Option<Format>,
     ) -> Result<Rc<Framebuffer>> {
-        let fits = |(kept, formats): &(Rc<Framebuffer>, Vec<_>)| kept.size() == size && formats == colors;
+        let fits =
+            |(kept, formats): &(Rc<Framebuffer>, Vec<_>)| kept.size() == size && formats == colors;
         if !self.targets.get(&job).is_some_and(fits) {
             // The old one goes first, so that the two never take memory together.
             self.targets.remove(&job);

@@ -26,7 +26,8 @@ impl Renderer {
             self.draw_casters(frame, &shader, &map, state);
         } else {
             let base = if options.storage == Storage::Packed256 { 256.0 } else { 255.0 };
-            let packed = self.target(Target::Scratch, size, &[Format::Rgba8], Some(Format::Depth24))?;
+            let packed =
+                self.target(Target::Scratch, size, &[Format::Rgba8], Some(Format::Depth24))?;
             let shader = self.programs.begin(Pass::DepthPack)?;
             shader.set("packingBase", base);
             self.draw_casters(frame, &shader, &packed, state);
@@ -66,7 +67,11 @@ impl Renderer {
         let map = self.drawn(Target::ShadowMap);
         shader.set_texture("shadowMapSampler", unit::SHADOW_MAP, map.depth());
         shader.set_texture("shadowCompareSampler", unit::SHADOW_COMPARE, map.depth());
-        shader.set_texture("truthSampler", unit::TRUTH, self.truth.as_ref().unwrap_or(&self.uploads.white));
+        shader.set_texture(
+            "truthSampler",
+            unit::TRUTH,
+            self.truth.as_ref().unwrap_or(&self.uploads.white),
+        );
         uniforms::set_light(shader, &frame.light);
         uniforms::set_technique(shader, &frame.technique);
     }

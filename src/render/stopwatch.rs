@@ -7,7 +7,13 @@ use crate::gl::Gl;
 #[derive(Clone, Copy)]
 pub(crate) struct PassTime {
     pub name: &'static str,
-    pub time: Duration,
+    time: Duration,
+}
+
+impl PassTime {
+    pub fn milliseconds(&self) -> f64 {
+        self.time.as_secs_f64() * 1e3
+    }
 }
 
 /// Waits for the driver after each pass and reads the wall clock. Timer queries would spare

@@ -17,10 +17,6 @@ impl Bounds {
         })
     }
 
-    pub fn is_empty(&self) -> bool {
-        self.min.x > self.max.x
-    }
-
     pub fn center(&self) -> Vec3 {
         (self.min + self.max) / 2.0
     }

@@ -7,33 +7,10 @@ use nalgebra_glm::{Vec3, vec3};
 use super::diorama::{Aim, Animation, Staging, Weather};
 use super::{
     AmbientLight, Diorama, Geometry, Image, Mesh, Object, PhongShadowMaterial, Scene, Tiling,
-    courtyard,
 };
 
-/// A scene that comes with the course.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[non_exhaustive]
-pub enum Builtin {
-    /// The notes' box, half sunk in grass.
-    Box,
-    /// The notes' small plane, rising and falling over a large one.
-    Planes,
-    /// A pillar, a fence, a sphere and a floating ring.
-    Courtyard,
-}
-
-impl Builtin {
-    pub(crate) fn prepare(self) -> Diorama {
-        match self {
-            Self::Box => prepare_box(),
-            Self::Planes => prepare_planes(),
-            Self::Courtyard => courtyard::prepare(),
-        }
-    }
-}
-
 // region: prepare_box
-fn prepare_box() -> Diorama {
+pub(super) fn prepare_box() -> Diorama {
     let mut scene = Scene::default();
     scene.add_child(Mesh::new(Geometry::create_box(2.0), wood()));
     scene.add_child(ground(10.0, 2.0, grass()));
@@ -47,7 +24,7 @@ fn prepare_box() -> Diorama {
 }
 // endregion
 
-fn prepare_planes() -> Diorama {
+pub(super) fn prepare_planes() -> Diorama {
     const LOWEST: f32 = 0.2;
     const HIGHEST: f32 = 10.0;
     // The notes move it 0.05 a frame, at 60 frames a second.

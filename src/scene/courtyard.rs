@@ -14,7 +14,8 @@ const PERIOD: f32 = 8.0;
 pub(super) fn prepare() -> Diorama {
     let stone = plaster();
     let tinted = |color| PhongShadowMaterial { color, ..stone.clone() };
-    let glazed = |color| PhongShadowMaterial { shininess: 80.0, ..PhongShadowMaterial::plain(color) };
+    let glazed =
+        |color| PhongShadowMaterial { shininess: 80.0, ..PhongShadowMaterial::plain(color) };
 
     let mut scene = Scene::default();
     scene.add_child(Mesh::new(Geometry::create_torus(0.7, 0.17), glazed(vec3(0.9, 0.5, 0.06))));
@@ -50,7 +51,8 @@ fn block(width: f32, height: f32, depth: f32, material: &PhongShadowMaterial) ->
 
 fn pillar(stone: &PhongShadowMaterial) -> Mesh {
     let mut base = block(1.1, 0.25, 1.1, stone);
-    let cylinder = |radius, height| Mesh::new(Geometry::create_cylinder(radius, height), stone.clone());
+    let cylinder =
+        |radius, height| Mesh::new(Geometry::create_cylinder(radius, height), stone.clone());
     base.object.add_child(cylinder(0.46, 0.16).at(0.0, 0.33, 0.0));
     base.object.add_child(cylinder(0.35, 4.6).at(0.0, 2.6, 0.0));
     base.object.add_child(cylinder(0.46, 0.14).at(0.0, 4.93, 0.0));
@@ -68,7 +70,11 @@ fn fence(wood: PhongShadowMaterial) -> Mesh {
         first.object.add_child(picket.at(f32::from(index) * SPACING, 0.0, 0.0));
     }
     for height in [0.3, 0.95] {
-        first.object.add_child(block(length + 0.4, 0.12, 0.06, &wood).at(length / 2.0, height, -0.06));
+        first.object.add_child(block(length + 0.4, 0.12, 0.06, &wood).at(
+            length / 2.0,
+            height,
+            -0.06,
+        ));
     }
     first.object.rotate_y(-22.0);
     first

@@ -104,7 +104,8 @@ impl Diorama {
         let (center, radius) = (bounds.center(), bounds.radius());
         if with_ground {
             // A hair lower, so that it does not fight with a floor of the model's own.
-            let height = bounds.min.y - (radius * 3e-4).min(bounds.size().y * 1e-3).max(radius * 1e-4);
+            let height =
+                bounds.min.y - (radius * 3e-4).min(bounds.size().y * 1e-3).max(radius * 1e-4);
             scene.add_child(ground(radius * 8.0, 6.0, paving()).at(center.x, height, center.z));
         }
         let foot = vec3(center.x, bounds.min.y, center.z);
@@ -138,6 +139,12 @@ impl Diorama {
 
     pub fn to_world(&self, local: Vec3) -> DVec3 {
         local.cast() + self.origin
+    }
+
+    /// In the world, without the digits that would only clutter a command line.
+    pub fn to_setting(&self, local: Vec3) -> [f64; 3] {
+        let steps = 10f64.powf(5.0 - f64::from(self.bounds.radius()).log10().round());
+        self.to_world(local).map(|it| (it * steps).round() / steps).into()
     }
 }
 

@@ -162,7 +162,9 @@ mod tests {
             let volume = LightVolume::fit(request, &light, &casters, &scene);
 
             let matrix = volume.projection_matrix() * light.view_matrix();
-            let seen = Bounds::around(casters.iter().map(|it| matrix.transform_point(&(*it).into()).coords));
+            let seen = Bounds::around(
+                casters.iter().map(|it| matrix.transform_point(&(*it).into()).coords),
+            );
             assert!(seen.min.min() > -1.0 && seen.max.max() < 1.0, "{seen:?}");
             assert!(seen.size().xy().max() > 1.9, "{seen:?}");
             let middle = (volume.near + volume.far) / 2.0;

@@ -11,9 +11,9 @@ mod light_volume;
 mod material;
 mod model;
 mod object;
+mod source;
 
 pub(crate) use bounds::Bounds;
-pub use builtin::Builtin;
 pub(crate) use camera::Camera;
 pub(crate) use diorama::Diorama;
 pub(crate) use geometry::{Geometry, Vertex};
@@ -22,3 +22,4 @@ pub use light_volume::Projection;
 pub(crate) use light_volume::{LightVolume, VolumeRequest};
 pub(crate) use material::{Image, PhongShadowMaterial, ShadowTuning, Tiling};
 pub(crate) use object::{Mesh, Object, Scene};
+pub use source::SceneSource;

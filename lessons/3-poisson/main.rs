@@ -1,0 +1,8 @@
+use shadow_lessons::*;
+fn main() -> std::process::ExitCode {
+    let stage = Stage::Poisson;
+    Lesson::new(stage)
+        .notes(Step::new("Notes", stage.notes()))
+        .finished(Step::new("Finished", stage.finished()).look("Look"))
+        .run()
+}

@@ -1,0 +1,55 @@
+//! The light, its disk and its volume, as lines.
+
+use std::f32::consts::TAU;
+
+use nalgebra_glm::{Vec3, Vec4, vec2, vec3};
+
+use super::{Canvas, Color};
+use crate::render::Frame;
+
+const LIGHT: Color = [1.0, 0.85, 0.2, 1.0];
+const VOLUME: Color = [0.55, 0.85, 1.0, 1.0];
+
+pub(super) fn draw(canvas: &Canvas, frame: &Frame) {
+    let Frame { camera, light, .. } = frame;
+    let projection = camera.projection_matrix(canvas.size.x / canvas.size.y);
+    let to_clip = projection * camera.view_matrix() * light.object.model_matrix();
+    // Both ends are in the light's space.
+    let line = |from: Vec3, to: Vec3, color| {
+        if let Some(ends) = clip([from, to].map(|it| to_clip * it.push(1.0))) {
+            let [from, to] = ends.map(|it| vec2(0.5 + it.x / it.w / 2.0, 0.5 - it.y / it.w / 2.0));
+            canvas.line(from.component_mul(&canvas.size), to.component_mul(&canvas.size), color);
+        }
+    };
+
+    let corners = light.volume.corners();
+    for (corner, axis) in (0..8).flat_map(|corner| [1, 2, 4].map(|axis| (corner, axis))) {
+        if corner & axis == 0 {
+            line(corners[corner], corners[corner | axis], VOLUME);
+        }
+    }
+    let rim = |step: u8| {
+        let (sin, cos) = (f32::from(step) / 32.0 * TAU).sin_cos();
+        vec3(cos, sin, 0.0) * light.size / 2.0
+    };
+    for step in 0..32 {
+        line(rim(step), rim(step + 1), LIGHT);
+    }
+    for step in [0, 8, 16, 24] {
+        line(rim(step), vec3(0.0, 0.0, -light.distance), LIGHT);
+    }
+}
+
+/// Cuts a line in clip space down to the part that is in the picture.
+fn clip(mut ends: [Vec4; 2]) -> Option<[Vec4; 2]> {
+    for (axis, sign) in [(0, 1.0), (0, -1.0), (1, 1.0), (1, -1.0), (2, 1.0)] {
+        let [first, second] = ends.map(|it| it.w + sign * it[axis]);
+        if first < 0.0 && second < 0.0 {
+            return None;
+        }
+        if first < 0.0 || second < 0.0 {
+            ends[usize::from(second < 0.0)] = ends[0].lerp(&ends[1], first / (first - second));
+        }
+    }
+    Some(ends)
+}

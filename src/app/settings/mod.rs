@@ -1,0 +1,316 @@
+//! Every setting, declared once. Its flag, its slider and its line in the reference follow.
+
+mod choice;
+mod control;
+mod field;
+
+pub(super) use choice::Choice;
+pub use choice::{Compare, CompareMode, View};
+pub(super) use control::{Effects, Group};
+pub(super) use field::{Field, Range, Scale};
+
+use self::control::Declaration;
+use super::Stage;
+use crate::render::{Blur, Faces, Filter, Linearize, Outside, Rotation, Storage};
+use crate::scene::{Projection, SceneSource};
+
+/// Makes the struct, a builder method and a [`Control`] for each line of the table below.
+macro_rules! settings {
+    ($(
+        $(#[doc = $help:literal])+
+        $control:ident, $name:ident: $type:ty = $default:expr;
+        $group:ident from $stage:ident, $kind:ident $(($range:expr))? $(, read as $glsl:literal)?;
+    )+) => {
+        /// All that a step, a flag or the panel can set. `None` means "work it out from the scene".
+        #[derive(Clone, Debug, PartialEq)]
+        pub struct Settings {
+            $(pub(super) $name: $type,)+
+        }
+
+        impl Default for Settings {
+            fn default() -> Self {
+                Self { $($name: $default,)+ }
+            }
+        }
+
+        impl Settings {
+            $($(#[doc = $help])+
+            #[must_use]
+            pub fn $name(&self, value: $type) -> Self {
+                Self { $name: value, ..self.clone() }
+            })+
+        }
+
+        /// Names one of the [`Settings`].
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        #[non_exhaustive]
+        pub enum Control {
+            $($(#[doc = $help])+ $control,)+
+        }
+
+        impl Control {
+            pub(super) const ALL: &[Self] = &[$(Self::$control,)+];
+
+            fn declaration(self) -> Declaration {
+                match self {
+                    $(Self::$control => Declaration {
+                        name: stringify!($name),
+                        help: concat!($($help),+),
+                        group: Group::$group,
+                        stage: Stage::$stage,
+                        glsl: None$(.or(Some($glsl)))?,
+                    },)+
+                }
+            }
+
+            pub(super) fn field(self, settings: &mut Settings) -> Field<'_> {
+                match self {
+                    $(Self::$control => Field::$kind(&mut settings.$name $(, $range)?),)+
+                }
+            }
+
+            pub(super) fn differs(self, one: &Settings, other: &Settings) -> bool {
+                match self {
+                    $(Self::$control => one.$name != other.$name,)+
+                }
+            }
+
+            fn copy(self, from: &Settings, to: &mut Settings) {
+                match self {
+                    $(Self::$control => to.$name.clone_from(&from.$name),)+
+                }
+            }
+        }
+    };
+}
+
+settings! {
+    /// What to draw.
+    View, view: View = View::Shaded;
+    View from ShadowMap, Choice;
+
+    /// What to draw on the right-hand side: the notes' version, the previous lesson's result, the
+    /// step's own filter (against a `--shader` file) or the ray-traced reference.
+    Compare, compare: Compare = Compare::Off;
+    View from ShadowMap, Choice;
+
+    /// Put the two sides next to each other, or colour the pixels where they differ.
+    CompareMode, compare_mode: CompareMode = CompareMode::Split;
+    View from ShadowMap, Choice;
+
+    /// Where the split falls, as a share of the width.
+    Divider, divider: f32 = 0.5;
+    View from ShadowMap, Number(Range::linear(0.0, 1.0));
+
+    /// Trace the reference and report the filter's error, whatever the view.
+    Measure, measure: bool = false;
+    View from ShadowMap, Switch;
+
+    /// Show the taps and the numbers behind one pixel, counted from the top left. In the window,
+    /// click it.
+    Probe, probe: Option<[u32; 2]> = None;
+    Inspect from ShadowMap, Pixel;
+
+    /// Draw the light, its disk and its volume.
+    ShowLight, show_light: bool = false;
+    Inspect from ShadowMap, Switch;
+
+    /// Draw the shadow map's texels on the surfaces.
+    TexelGrid, texel_grid: bool = false;
+    Inspect from ShadowMap, Switch;
+
+    /// `box`, `planes`, `courtyard`, or an OBJ, glTF or GLB file.
+    Scene, scene: SceneSource = SceneSource::Courtyard;
+    Scene from ShadowMap, Scene;
+
+    /// Put no ground under a model file.
+    NoGround, no_ground: bool = false;
+    Scene from ShadowMap, Switch;
+
+    /// The moment of the animation, in seconds. Setting it pauses.
+    Time, time: f32 = 0.0;
+    Scene from ShadowMap, Number(Range::linear(0.0, 1e6).scaled(Scale::Period));
+
+    /// Hold the animation still.
+    Pause, pause: bool = false;
+    Scene from ShadowMap, Switch;
+
+    /// Where the camera stands. Y is up.
+    Camera, camera: Option<[f64; 3]> = None;
+    Camera from ShadowMap, Point;
+
+    /// The point that the camera faces and orbits.
+    LookAt, look_at: Option<[f64; 3]> = None;
+    Camera from ShadowMap, Point;
+
+    /// The camera's vertical angle of view, in degrees.
+    Fov, fov: f32 = 60.0;
+    Camera from ShadowMap, Number(Range::linear(0.1, 179.0).slider(5.0, 120.0));
+
+    /// Where the light stands.
+    Light, light: Option<[f64; 3]> = None;
+    Light from ShadowMap, Point;
+
+    /// The point that the light faces.
+    LightTarget, light_target: Option<[f64; 3]> = None;
+    Light from ShadowMap, Point;
+
+    /// A sun, whose rays are parallel, or a lamp.
+    Projection, projection: Projection = Projection::Orthographic;
+    Light from ShadowMap, Choice;
+
+    /// The diameter of the light's disk, in world units. Automatic is 4° across, seen from its
+    /// target.
+    LightSize, light_size: Option<f32> = None;
+    Light from Pcss, Automatic(Range::length(0.0).slider(0.0, 10.0)), read as "lightSize";
+
+    /// The width of the light's near plane, in world units. Automatic fits the shadow casters.
+    Frustum, frustum: Option<f32> = None;
+    Volume from ShadowMap, Automatic(Range::length(1e-9).slider(0.5, 50.0));
+
+    /// A perspective light's angle of view, in degrees. It takes the place of `--frustum`.
+    LightFov, light_fov: Option<f32> = None;
+    Volume from ShadowMap, Automatic(Range::linear(0.01, 179.0).slider(5.0, 150.0));
+
+    /// The distance from the light to its near plane. Nothing nearer casts a shadow.
+    Near, near: Option<f32> = None;
+    Volume from ShadowMap, Automatic(Range::length(-1e12).slider(0.01, 40.0));
+
+    /// The distance from the light to its far plane, where the stored depth is 1.
+    Far, far: Option<f32> = None;
+    Volume from ShadowMap, Automatic(Range::length(1e-9).slider(1.0, 250.0));
+
+    /// The side of the shadow map, in texels.
+    MapSize, map_size: u32 = 2048;
+    Volume from ShadowMap, Count(Range::linear(1.0, 65536.0).slider(32.0, 4096.0).scaled(Scale::Doubling));
+
+    /// What the map holds beyond its edges: copies of itself, or "nothing in the way".
+    Outside, outside: Outside = Outside::Border;
+    Map from ShadowMap, Choice;
+
+    /// Call a point lit if it lies beyond the light's far plane.
+    LitBeyondFar, lit_beyond_far: bool = true;
+    Map from ShadowMap, Switch;
+
+    /// Which surface the map stores: the first, the first that faces away, or halfway to the second.
+    Faces, faces: Faces = Faces::Front;
+    Map from ShadowMap, Choice;
+
+    /// Keep depths in a depth texture, or as four digits of base 256 or 255 in RGBA8.
+    Storage, storage: Storage = Storage::Depth;
+    Map from ShadowMap, Choice;
+
+    /// The notes' bias, in stored depth: 1 is the whole way from near to far. Automatic works it out
+    /// from the texel's size and the surface's slope.
+    Bias, bias: Option<f32> = None;
+    Map from ShadowMap, Automatic(Range::linear(0.0, 1.0).slider(0.0, 0.01));
+
+    /// Use the notes' getBias, max(bias · (1 − n·l), 0.0005), instead of the bias as it is.
+    SlopeBias, slope_bias: bool = true;
+    Map from ShadowMap, Switch;
+
+    /// For a perspective light: compare and show distances instead of stored depths. `notes` also
+    /// linearises the bias, as projections.md does.
+    Linearize, linearize: Linearize = Linearize::Off;
+    Map from ShadowMap, Choice;
+
+    /// Let the shadow dim the ambient light too, as games202.md does.
+    ShadowAmbient, shadow_ambient: bool = false;
+    Map from ShadowMap, Switch;
+
+    /// Which file of shaders/filters to use.
+    Filter, filter: Filter = Filter::Hard;
+    Filter from Pcf, Choice;
+
+    /// How many texels the grid reaches from its middle: 1 is 3×3, 2 is 5×5.
+    KernelRadius, kernel_radius: u32 = 1;
+    Filter from Pcf, Count(Range::linear(0.0, 15.0).slider(0.0, 7.0)), read as "kernelRadius";
+
+    /// Let the hardware compare four texels for each tap, and blend the answers.
+    HardwareCompare, hardware_compare: bool = false;
+    Filter from Pcf, Switch, read as "hardwareCompare";
+
+    /// The notes' diskTightness: 0 puts the taps on the rim, 0.5 spreads them evenly, and more
+    /// crowds the middle.
+    Tightness, tightness: f32 = 1.0;
+    Filter from Poisson, Number(Range::linear(0.0, 5.0)), read as "diskTightness";
+
+    /// The notes' pcfRadius, in uv: 1 is the width of the map. Their PCSS multiplies the penumbra
+    /// by it.
+    PcfRadius, pcf_radius: f32 = 0.01;
+    Filter from Poisson, Number(Range::linear(0.0, 1.0).scaled(Scale::Logarithmic)), read as "pcfRadius";
+
+    /// The number of taps in the disk.
+    Samples, samples: u32 = 32;
+    Filter from Poisson, Count(Range::linear(1.0, 256.0).slider(1.0, 128.0)), read as "PANEL_SAMPLES";
+
+    /// How each pixel turns its disk: not at all, by the notes' white noise, by interleaved gradient
+    /// noise, or by a 4×4 pattern.
+    Rotation, rotation: Rotation = Rotation::White;
+    Filter from Poisson, Choice, read as "diskRotation";
+
+    /// How many turns the ring spiral makes.
+    Rings, rings: u32 = 10;
+    Filter from Poisson, Count(Range::linear(1.0, 64.0).slider(1.0, 20.0)), read as "ringCount";
+
+    /// Add a mirror image of every tap, as piccolo.md does.
+    MirrorTaps, mirror_taps: bool = false;
+    Filter from Poisson, Switch, read as "mirrorTaps";
+
+    /// Filter only where a single tap says shadow, as piccolo.md does.
+    HardTestFirst, hard_test_first: bool = false;
+    Filter from Pcss, Switch, read as "hardTestFirst";
+
+    /// Write visibility into a screen-space mask first, and shade afterwards.
+    Mask, mask: bool = false;
+    Mask from Denoise, Switch;
+
+    /// Smooth the mask: not at all, with every neighbour, or with those that share its surface and
+    /// its penumbra.
+    Blur, blur: Blur = Blur::Off;
+    Mask from Denoise, Choice;
+
+    /// Find the penumbra at low resolution first, and filter only there.
+    Classify, classify: bool = false;
+    Mask from Denoise, Switch;
+}
+
+impl Settings {
+    /// These settings with the scene and projection of `wanted`, less what suited only the old ones.
+    pub(super) fn adapted_to(&self, wanted: &Self) -> Self {
+        let mut adapted = self.scene(wanted.scene.clone()).projection(wanted.projection);
+        if adapted.scene != self.scene {
+            adapted = adapted.camera(None).look_at(None).light(None).light_target(None).probe(None);
+        }
+        if adapted.scene != self.scene && adapted.scene.is_file() {
+            adapted = adapted.frustum(None).light_fov(None).near(None).far(None);
+            // The notes' number is part of their formula. Any other is a length in the old scene.
+            adapted.light_size = self.light_size.filter(|_| self.filter == Filter::PcssNotes);
+        }
+        if adapted.projection != self.projection {
+            adapted = adapted.frustum(None).light_fov(None);
+        }
+        adapted
+    }
+
+    /// The same picture, with the shadows made as in `technique`. What the user has changed since
+    /// `step` carries over, so a slider moves both sides of a comparison.
+    pub(super) fn with_technique(&self, technique: &Self, step: &Self) -> Self {
+        let mut mixed = self.clone();
+        for &control in Control::ALL {
+            let is_users = control != Control::Filter && control.differs(self, step);
+            if control.group().is_technique() && !is_users {
+                control.copy(technique, &mut mixed);
+            }
+        }
+        mixed
+    }
+
+    pub(super) fn is_measured(&self) -> bool {
+        self.measure || self.view == View::Error
+    }
+
+    pub(super) fn needs_truth(&self) -> bool {
+        self.is_measured() || self.view == View::Reference || self.compare == Compare::Reference
+    }
+}
