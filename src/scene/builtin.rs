@@ -54,6 +54,7 @@ fn as_in_the_notes(camera: Aim, light: &Object) -> Staging {
         camera,
         light: Aim { position: light.position, target },
         light_up: light.rotation().transform_vector(&Vec3::y()),
+        floor: 0.0,
         weather: Weather {
             light_color: Vec3::repeat(1.0),
             specular_intensity: 0.5,

@@ -19,17 +19,18 @@ pub(super) fn prepare() -> Diorama {
 
     let mut scene = Scene::default();
     scene.add_child(Mesh::new(Geometry::create_torus(0.7, 0.17), glazed(vec3(0.9, 0.5, 0.06))));
-    scene.add_child(ground(16.0, 4.0, paving()));
-    scene.add_child(pillar(&stone).at(-3.4, 0.0, 1.0));
-    scene.add_child(fence(wood()).at(-2.2, 0.0, 3.6));
+    scene.add_child(ground(20.0, 5.0, paving()));
+    scene.add_child(pillar(&stone).at(-2.7, 0.0, -1.3));
+    scene.add_child(fence(wood()).at(-3.0, 0.0, 2.2));
     let sphere = Mesh::new(Geometry::create_sphere(0.8), glazed(vec3(0.03, 0.3, 0.36)));
-    scene.add_child(sphere.at(2.6, 0.8, 1.7));
+    scene.add_child(sphere.at(2.9, 0.8, 3.0));
     scene.add_child(wall(&tinted(vec3(0.95, 0.52, 0.34)), &stone).at(0.0, 0.0, -5.5));
 
     let staging = Staging {
-        camera: Aim { position: vec3(2.6, 5.2, 8.6), target: vec3(0.0, 1.2, 0.0) },
-        light: Aim { position: vec3(-12.0, 13.0, 6.0), target: Vec3::zeros() },
+        camera: Aim { position: vec3(2.6, 6.6, 8.2), target: vec3(0.0, 0.9, 0.2) },
+        light: Aim { position: vec3(-12.0, 12.0, 5.0), target: Vec3::zeros() },
         light_up: Vec3::y(),
+        floor: 0.0,
         weather: Weather::afternoon(),
     };
     Diorama::new(scene, staging, Some(Animation { period: PERIOD, pose: float_the_ring }))
@@ -38,7 +39,7 @@ pub(super) fn prepare() -> Diorama {
 fn float_the_ring(scene: &mut Scene, time: f32) {
     let ring = &mut scene.object.children[0].object;
     let phase = time / PERIOD * TAU;
-    ring.position = vec3(0.9, 2.8 - 0.9 * phase.cos(), -1.0);
+    ring.position = vec3(1.6, 2.2 - 0.8 * phase.cos(), 0.6);
     ring.angles = vec3(30.0, 0.0, 28.0 + 15.0 * phase.sin());
 }
 
@@ -76,7 +77,7 @@ fn fence(wood: PhongShadowMaterial) -> Mesh {
             -0.06,
         ));
     }
-    first.object.rotate_y(-22.0);
+    first.object.rotate_y(-24.0);
     first
 }
 

@@ -1,5 +1,6 @@
 //! A scene with everything needed to show it: where to look from, how to light it, what moves.
 
+use std::ops::RangeInclusive;
 use std::path::Path;
 
 use anyhow::Result;
@@ -52,6 +53,8 @@ pub(crate) struct Staging {
     pub light: Aim,
     /// Which way is up in the shadow map.
     pub light_up: Vec3,
+    /// The height of the ground.
+    pub floor: f32,
     pub weather: Weather,
 }
 
@@ -63,7 +66,7 @@ pub(crate) struct Diorama {
     pub origin: DVec3,
     /// Holds the scene at every moment of its animation.
     pub bounds: Bounds,
-    /// Every corner that is ever above the floor. A volume fitted to these does not change
+    /// Every corner that is ever off the floor. A volume fitted to these does not change
     /// while things move, so shadow edges do not crawl.
     pub casters: Vec<Vec3>,
     pub warnings: Vec<String>,
@@ -85,9 +88,10 @@ impl Diorama {
         });
         let poses: Vec<Scene> = moments.into_iter().map(|time| diorama.scene_at(time)).collect();
         diorama.bounds = Bounds::around(poses.iter().flat_map(Scene::triangles).flatten());
-        let floor = diorama.bounds.min.y + diorama.bounds.size().y * 2e-3;
+        let (height, slack) = (diorama.staging.floor, diorama.bounds.size().y * 2e-3);
+        let floor = height - slack..=height + slack;
         for pose in &poses {
-            collect_casters(pose, floor, &mut diorama.casters);
+            collect_casters(pose, &floor, &mut diorama.casters);
         }
         if diorama.casters.is_empty() {
             diorama.casters = diorama.bounds.corners().into();
@@ -114,6 +118,7 @@ impl Diorama {
             camera: Aim { position: look_at + vec3(1.05, 1.15, 1.75) * radius, target: look_at },
             light: Aim { position: center + vec3(-2.6, 3.4, 1.5) * radius, target: center },
             light_up: Vec3::y(),
+            floor: bounds.min.y,
             weather: Weather::afternoon(),
         };
         let diorama = Self::new(scene, staging, None);
@@ -148,15 +153,15 @@ impl Diorama {
     }
 }
 
-/// A triangle that lies flat on the very bottom of the scene has nothing under it to shadow.
-fn collect_casters(scene: &Scene, floor: f32, casters: &mut Vec<Vec3>) {
+/// A triangle that lies flat on the ground has nothing under it to shadow.
+fn collect_casters(scene: &Scene, floor: &RangeInclusive<f32>, casters: &mut Vec<Vec3>) {
     for (mesh, matrix) in scene.meshes() {
         let vertices = mesh.geometry.vertices.iter();
         let points: Vec<Vec3> =
             vertices.map(|it| (matrix * Vec3::from(it.position).push(1.0)).xyz()).collect();
         let mut casts = vec![false; points.len()];
         for triangle in &mesh.geometry.triangles {
-            if triangle.iter().any(|&corner| points[corner as usize].y > floor) {
+            if triangle.iter().any(|&corner| !floor.contains(&points[corner as usize].y)) {
                 triangle.iter().for_each(|&corner| casts[corner as usize] = true);
             }
         }
