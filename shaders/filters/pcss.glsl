@@ -1,31 +1,67 @@
 // The finished PCSS: every correction, and a search that counts only what can block the light.
 #include "lib/cone.glsl"
 #include "lib/receiver.glsl"
-#include "lib/spiral.glsl"
+#include "lib/rotation.glsl"
 
-float findBlocker(Receiver receiver, float spread) {
-    float searchRadius = spread * max(receiver.depth - lightVolume.nearestDepth, 0.0);
-    vec2 total = vec2(0.0);
-    for (int i = 0; i < NUM_SAMPLES; i++) {
-        vec2 offset = disk[i] * length(disk[i]) * searchRadius * float(i > 0);
-        float depth = textureLod(shadowMapSampler, receiver.uv + offset, 0.0).r;
-        bool inCone = length(offset) <= spread * (receiver.depth - depth) + mapTexelSize();
-        float blocked = showTap(receiver.uv + offset, float(inCone && depth < planeDepth(receiver, offset)));
-        total += blocked * vec2(depth, 1.0);
+#define NUM_SAMPLES PANEL_SAMPLES
+
+uniform float diskTightness;
+
+// The notes' golden step, as a matrix: the spiral needs no sine or cosine per tap.
+const mat2 GOLDEN_TURN = mat2(-0.7373689, -0.6754903, 0.6754903, -0.7373689);
+// The map holds a blocker's front, but its outline lies farther back, nearer to the receiver.
+// Too wide a filter leaks light into the umbra, so it errs a little on the narrow side.
+const float OUTLINE_SHARE = 0.94;
+
+// `start` is the first tap's direction. `jitter`, from 0 to 1, slides all taps along the spiral.
+float findBlocker(Receiver receiver, float searchRadius, vec2 start, float jitter) {
+    vec2 total = vec2(0.0), direction = start;
+    // region: search
+    for (int i = 0; i < NUM_SAMPLES; i++, direction = GOLDEN_TURN * direction) {
+        float share = (float(i) + jitter) / float(NUM_SAMPLES);
+        float away = share * share * searchRadius;  // most taps near the middle
+        vec3 tap = planeTap(receiver, direction * away);
+        float depth = textureLod(shadowMapSampler, tap.xy, 0.0).r;
+        bool blocks = depth < min(tap.z, receiver.depth - coneRise(away));
+
+        // A texel near the receiver hides more of the light than one far from it.
+        float radius = coneSpread() * abs(receiver.depth - depth) + mapTexelSize();
+        total += showTap(tap.xy, float(blocks)) / (radius * radius) * vec2(depth, 1.0);
     }
-    float dBlocker = total.y > 0.0 ? total.x / total.y : -1.0;
-    showSearch(searchRadius, dBlocker);
-    return dBlocker;
+    // endregion
+    return total.y > 0.0 ? total.x / total.y : -1.0;
+}
+
+float pcf(Receiver receiver, float radius, bool coneOnly, vec2 start, float jitter) {
+    vec2 direction = start;
+    float blocked = 0.0;
+    for (int i = 0; i < NUM_SAMPLES; i++, direction = GOLDEN_TURN * direction) {
+        float away = pow(max((float(i) + jitter) / float(NUM_SAMPLES), 1e-6), diskTightness);
+        vec3 tap = planeTap(receiver, direction * away * radius);
+        if (coneOnly) tap.z = min(tap.z, receiver.depth - coneRise(away * radius));
+        float inTheWay = 1.0 - textureLod(shadowCompareSampler, tap, 0.0);
+        blocked += showTap(tap.xy, belowHorizon(direction * away) ? 1.0 : inTheWay);
+    }
+    return blocked / float(NUM_SAMPLES);
 }
 
 float shadowAmount(vec3 normal, vec3 lightDir) {
     Receiver receiver = findReceiver(normal, lightDir);
-    poissonDiskSamples(receiver.uv);
-    float spread = coneSpread();
-    float dBlocker = findBlocker(receiver, spread);
-    float radius = dBlocker < 0.0 ? 0.0 : spread * (receiver.depth - dBlocker);
+    float turn = diskTurn(receiver.uv);
+    vec2 start = vec2(cos(turn * PI2), sin(turn * PI2));
+    float jitter = fract(turn * 7.0 + 0.5);
+
+    float searchRadius = coneSpread() * max(receiver.depth - lightVolume.nearestDepth, 0.0);
+    float dBlocker = findBlocker(receiver, searchRadius, start, jitter);
+    showSearch(searchRadius, dBlocker);
+
+    // If the search found nothing, the filter's taps give a thin caster a second chance.
+    float penumbra = coneSpread() * (receiver.depth - dBlocker) * OUTLINE_SHARE;
+    float radius = max(dBlocker < 0.0 ? searchRadius : penumbra, 0.6 * mapTexelSize());
     showRadius(radius);
-    float blocked = 0.0;
-    for (int i = 0; i < NUM_SAMPLES; i++) blocked += compareTap(receiver, disk[i] * radius);
-    return 1.0 - (1.0 - blocked / float(NUM_SAMPLES)) * aboveHorizon();
+
+    // Under a blocker, what lies outside the cone may hide what is inside it, so all of it counts.
+    vec3 middle = planeTap(receiver, vec2(0.0));
+    bool inTheOpen = textureLod(shadowMapSampler, middle.xy, 0.0).r >= middle.z;
+    return pcf(receiver, radius, inTheOpen, start, jitter);
 }

@@ -11,7 +11,9 @@ float shadowAmount(vec3 normal, vec3 lightDir) {
     showRadius(pcfRadius);
 
     float blocked = 0.0;
-    for (int i = 0; i < NUM_SAMPLES; i++) blocked += compareTap(receiver, disk[i] * pcfRadius);
+    for (int i = 0; i < NUM_SAMPLES; i++) {
+        blocked += compareTap(planeTap(receiver, disk[i] * pcfRadius));
+    }
     return blocked / float(NUM_SAMPLES);
 }
 // endregion

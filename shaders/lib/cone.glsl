@@ -10,13 +10,15 @@ float coneSpread() {
 }
 // endregion
 
-// region: horizon
-// The share of the disk that has not set behind the receiver's own plane.
-float aboveHorizon() {
+// How much nearer to the light a thing must be, this far off the cone's axis, to count as in it.
+// The test allows twice the true width, or a few taps would miss the edges that lie just inside.
+float coneRise(float offAxis) {
+    return max(offAxis - mapTexelSize(), 0.0) / max(2.0 * coneSpread(), 1e-9);
+}
+
+// Whether this point of the light's unit disk has set behind the receiver's own plane.
+bool belowHorizon(vec2 onDisk) {
     vec3 toLight = lightVolume.perspective ? -lightSpacePosition
                                            : vec3(0.0, 0.0, directionalLight.targetDistance);
-    float tilt = 0.5 * lightSize * length(receiverNormal.xy);
-    float h = clamp(dot(receiverNormal, toLight) / max(tilt, 1e-20), 0.0, 1.0);
-    return h < 1.0 ? 0.5 + (asin(h) + h * sqrt(1.0 - h * h)) / 3.14159265 : 1.0;
+    return dot(receiverNormal, toLight + vec3(onDisk * 0.5 * lightSize, 0.0)) <= 0.0;
 }
-// endregion

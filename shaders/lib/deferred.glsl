@@ -3,21 +3,22 @@ vec3 lightSpacePosition;
 vec4 lightSpaceClipCoord;
 
 #include "lib/shadow.glsl"
+#include "lib/mask.glsl"
 
+uniform sampler2D oppositeSampler;
 uniform sampler2D positionSampler;
 uniform sampler2D normalSampler;
 
-// region: load
-// Returns false for the sky and for faces turned from the light: they need no filter.
-bool loadReceiver(ivec2 pixel) {
-    lightSpacePosition = texelFetch(positionSampler, pixel, 0).xyz;
-    lightSpaceClipCoord = lightVolume.projection * vec4(lightSpacePosition, 1.0);
-    receiverNormal = texelFetch(normalSampler, pixel, 0).xyz;
-    return dot(receiverNormal, towardsLightFrom(lightSpacePosition)) >= 1e-3;
+float hardTapAt(ivec2 pixel) {
+    return texelFetch(oppositeSampler, pixel, 0).a;
 }
 
-float filterReceiver() {
-    vec3 normal = receiverNormal * lightVolume.rotation;
-    return visibleShare(normal, normal, towardsLightFrom(lightSpacePosition) * lightVolume.rotation);
+// region: filter
+float filterAt(ivec2 pixel) {
+    lightSpacePosition = texelFetch(positionSampler, pixel, 0).xyz;
+    lightSpaceClipCoord = lightVolume.projection * vec4(lightSpacePosition, 1.0);
+    vec3 normal = texelFetch(normalSampler, pixel, 0).xyz * lightVolume.rotation;
+    vec3 lightDir = towardsLightFrom(lightSpacePosition) * lightVolume.rotation;
+    return visibleShare(normal, normal, lightDir);
 }
 // endregion

@@ -14,9 +14,9 @@ float penumbraRadius(float zReceiver, float zBlocker);
 vec2 sampleDisk(Receiver receiver, float radius) {
     vec2 total = vec2(0.0);
     for (int i = 0; i < NUM_SAMPLES; i++) {
-        vec2 offset = disk[i] * radius;
-        float depth = textureLod(shadowMapSampler, receiver.uv + offset, 0.0).r;
-        float blocked = showTap(receiver.uv + offset, float(depth < planeDepth(receiver, offset)));
+        vec3 tap = planeTap(receiver, disk[i] * radius);
+        float depth = textureLod(shadowMapSampler, tap.xy, 0.0).r;
+        float blocked = showTap(tap.xy, float(depth < tap.z));
         total += blocked * vec2(1.0, depth);
     }
     return vec2(total.x / float(NUM_SAMPLES), total.x > 0.0 ? total.y / total.x : -1.0);

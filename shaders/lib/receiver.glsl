@@ -6,41 +6,52 @@ struct Receiver {
     vec2 uv;
     float depth;
     vec2 slope;  // of the depth, along u and v
+    bool steep;
 };
 
-// What the map would hold at `offset` if only the receiver were there. It never passes the
-// receiver's own depth, because a thing farther from the light cannot be in the way.
-float planeDepth(Receiver receiver, vec2 offset) {
-    return receiver.depth + min(dot(receiver.slope, offset), 0.0);
+// A tap's uv, and the depth that the map would hold there if it held only the receiver.
+// That never passes the receiver's own: a thing farther from the light cannot be in the way.
+vec3 planeTap(Receiver receiver, vec2 offset) {
+    vec2 uv = receiver.uv + offset;
+    if (receiver.steep) uv = (floor(uv / mapTexelSize()) + 0.5) * mapTexelSize();
+    return vec3(uv, receiver.depth + min(dot(receiver.slope, uv - receiver.uv), 0.0));
 }
 // endregion
 
-// region: findReceiver
-// In texels. Enough to clear the creases between the facets of a curved surface.
-// More than that visibly shifts the shadow.
-const float NORMAL_OFFSET = 0.5;
+// In texels. Engines use one or two, which moves the whole shadow by as much. With the plane
+// doing the real work, a sliver is enough to clear the creases of a curved surface.
+const float NORMAL_OFFSET = 0.05;
+// A tangent: about 80 degrees. A texel's worth of slack would let light in under small ledges
+// there, so taps aim at texel centres instead. That costs the hardware's blending.
+const float STEEP = 6.0;
 
 Receiver findReceiver(vec3 normal, vec3 lightDir) {
     vec3 onMap = receiverOnMap();
-    if (!automaticBias) return Receiver(onMap.xy, onMap.z - getBias(normal, lightDir), vec2(0.0));
-
-    float texelWidth = lightVolume.width * mapTexelSize();
-    if (lightVolume.perspective) texelWidth *= -lightSpacePosition.z / lightVolume.near;
+    if (!automaticBias) {
+        return Receiver(onMap.xy, onMap.z - getBias(normal, lightDir), vec2(0.0), false);
+    }
+    float texelWidth = mapWidthHere() * mapTexelSize();
+    // region: findReceiver
     vec3 lift = receiverNormal * NORMAL_OFFSET * texelWidth;
     vec4 clip = lightSpaceClipCoord + lightVolume.projection * vec4(lift, 0.0);
     onMap = clip.xyz / clip.w * 0.5 + 0.5;
 
     // A tap reads texel centres up to one texel away from where it aims.
     vec2 slope = receiverSlope();
-    float slack = (abs(slope.x) + abs(slope.y)) * mapTexelSize() + 4e-7;
-    return Receiver(onMap.xy, onMap.z - slack, slope);
+    float fall = abs(slope.x) + abs(slope.y);
+    bool steep = fall > STEEP * depthPerMapWidth();
+    float slack = (fall * (steep ? 0.05 : 1.0) + 0.5 * depthPerMapWidth()) * mapTexelSize();
+    return Receiver(onMap.xy, onMap.z - slack - ROUNDING, slope, steep);
+    // endregion
 }
-// endregion
 
-// region: compareTap
+// region: taps
+float nearestTap(vec3 tap) {
+    return showTap(tap.xy, float(textureLod(shadowMapSampler, tap.xy, 0.0).r < tap.z));
+}
+
 // The hardware makes four comparisons and blends the answers. It returns 1 for lit.
-float compareTap(Receiver receiver, vec2 offset) {
-    vec3 tap = vec3(receiver.uv + offset, planeDepth(receiver, offset));
+float compareTap(vec3 tap) {
     return showTap(tap.xy, 1.0 - textureLod(shadowCompareSampler, tap, 0.0));
 }
 // endregion

@@ -1,18 +1,30 @@
-// Lights each pixel and notes where it is. Its shadow comes later.
+// Shades with a hard shadow, which is right for most pixels, and keeps what it takes to do the
+// others again.
 #include "lib/phong.glsl"
+#include "lib/shadow_map.glsl"
+#include "lib/mask.glsl"
+
+layout(location = 0) out vec4 pictureOut;
+layout(location = 1) out vec4 oppositeOut;
+layout(location = 2) out vec4 positionOut;
+layout(location = 3) out vec4 normalOut;
+
+uniform bool shadowAmbient;
 
 // region: gbuffer
-layout(location = 0) out vec4 positionOut;
-layout(location = 1) out vec4 normalOut;
-layout(location = 2) out vec4 directOut;
-layout(location = 3) out vec4 ambientOut;
-
 void main() {
     Surface surface = shadeSurface();
-    float pixelWidth = max(length(dFdx(fromCamera)), length(dFdy(fromCamera)));
-    positionOut = vec4(lightSpacePosition, pixelWidth);
-    normalOut = vec4(lightVolume.rotation * surface.faceNormal, 1.0);
-    directOut = vec4(surface.direct, 1.0);
-    ambientOut = vec4(surface.ambient, 1.0);
+    receiverNormal = lightVolume.rotation * surface.faceNormal;
+    vec3 onMap = receiverOnMap();
+    bool facing = dot(surface.faceNormal, surface.lightDir) >= EDGE_ON;
+    bool blocked = textureLod(shadowMapSampler, onMap.xy, 0.0).r < onMap.z - texelBias();
+    bool lit = facing && (!blocked || isLetOff());
+
+    vec3 bright = surface.direct + surface.ambient;
+    vec3 dark = shadowAmbient ? vec3(0.0) : surface.ambient;
+    pictureOut = colorForMask(lit ? bright : dark, float(lit), false);
+    oppositeOut = vec4(sqrt(lit ? dark : bright), facing ? (lit ? LIT : BLOCKED) : UNLIT);
+    positionOut = vec4(lightSpacePosition, 0.0);
+    normalOut = vec4(receiverNormal, 0.0);
 }
 // endregion

@@ -1,13 +1,21 @@
-// Runs the filter on one pixel of every 4x4 tile.
+// Finds each tile's darkest and lightest visibility, from its hard taps and one run of the filter.
 #include "lib/deferred.glsl"
 
 out vec2 darkestAndLightest;
 
 // region: scout
 void main() {
-    // Neighbouring tiles pick different rows and columns, so a thin shadow cannot hide between them.
-    ivec2 tile = ivec2(gl_FragCoord.xy);
-    ivec2 pixel = min(tile * 4 + (tile.yx & 3), textureSize(positionSampler, 0) - 1);
-    darkestAndLightest = loadReceiver(pixel) ? vec2(filterReceiver()) : vec2(1.0, 0.0);
+    ivec2 corner = ivec2(gl_FragCoord.xy) * TILE, last = textureSize(positionSampler, 0) - 1;
+    ivec2 chosen = corner;
+    vec2 range = vec2(1.0, 0.0);
+    for (int i = 0; i < TILE * TILE; i++) {
+        ivec2 pixel = min(corner + ivec2(i % TILE, i / TILE), last);
+        float tap = hardTapAt(pixel);
+        if (tap == UNLIT) continue;
+        if (range.x > range.y || i <= TILE * TILE / 2 + TILE / 2) chosen = pixel;
+        range = vec2(min(range.x, float(tap == LIT)), max(range.y, float(tap == LIT)));
+    }
+    float visibility = filterAt(chosen);
+    darkestAndLightest = range.x > range.y ? range : vec2(min(range.x, visibility), max(range.y, visibility));
 }
 // endregion

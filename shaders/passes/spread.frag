@@ -1,8 +1,9 @@
-// Widens each tile's darkest and lightest visibility to those of the 3x3 tiles around it.
-out vec2 darkestAndLightest;
+// Marks the tiles that may hold a penumbra: those whose neighbourhood is not all lit or all dark.
+out float needsFilter;
 
 uniform sampler2D scoutSampler;
 
+// region: spread
 void main() {
     ivec2 last = textureSize(scoutSampler, 0) - 1;
     vec2 range = vec2(1.0, 0.0);
@@ -11,5 +12,7 @@ void main() {
         vec2 other = texelFetch(scoutSampler, tile, 0).rg;
         range = vec2(min(range.x, other.x), max(range.y, other.y));
     }
-    darkestAndLightest = range;
+    vec2 own = texelFetch(scoutSampler, ivec2(gl_FragCoord.xy), 0).rg;
+    needsFilter = float(range.x < 0.995 && range.y > 0.005 && own.x <= own.y);
 }
+// endregion

@@ -138,7 +138,7 @@ impl Framebuffer {
         }
     }
 
-    /// After `begin`: fills the colour textures, one colour each, and sets every depth to 1.
+    /// After `begin`: fills the first colour textures, one for each colour, and sets every depth to 1.
     pub fn clear(&self, colors: &[[f32; 4]]) {
         for (index, color) in (0..self.colors.len() as u32).zip(colors) {
             unsafe { self.gl.clear_buffer_f32_slice(glow::COLOR, index, color) };
@@ -170,13 +170,13 @@ impl Framebuffer {
         }
     }
 
-    /// Copies the first colour texture to the window.
-    pub fn copy_to_window(&self) {
+    /// Copies the first colour texture to `target`, or to the window.
+    pub fn copy_to(&self, target: Option<&Self>) {
         let [w, h] = self.size.to_gl();
         unsafe {
             self.gl.disable(glow::SCISSOR_TEST);
             self.gl.bind_framebuffer(glow::READ_FRAMEBUFFER, Some(self.id));
-            self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, None);
+            self.gl.bind_framebuffer(glow::DRAW_FRAMEBUFFER, target.map(|it| it.id));
             self.gl.blit_framebuffer(0, 0, w, h, 0, 0, w, h, glow::COLOR_BUFFER_BIT, glow::NEAREST);
         }
     }

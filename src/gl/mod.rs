@@ -6,6 +6,7 @@
 
 mod context;
 mod framebuffer;
+mod points;
 mod shader;
 mod texture;
 mod vertex_array;
@@ -18,6 +19,7 @@ use glow::HasContext;
 
 pub(crate) use context::GlWindow;
 pub(crate) use framebuffer::{DrawState, Framebuffer, Size};
+pub(crate) use points::PointGrid;
 pub(crate) use shader::{Shader, ShaderError};
 pub(crate) use texture::{Format, Sampler, Texture, Wrap};
 pub(crate) use vertex_array::VertexArray;

@@ -11,6 +11,7 @@ pub(crate) enum Format {
     Rgba8,
     /// Decoded to linear light when it is read.
     Srgba8,
+    R32F,
     Rg16F,
     Rgba16F,
     Rgba32F,
@@ -24,6 +25,7 @@ impl Format {
         match self {
             Self::Rgba8 => (glow::RGBA8, glow::RGBA, glow::UNSIGNED_BYTE),
             Self::Srgba8 => (glow::SRGB8_ALPHA8, glow::RGBA, glow::UNSIGNED_BYTE),
+            Self::R32F => (glow::R32F, glow::RED, glow::FLOAT),
             Self::Rg16F => (glow::RG16F, glow::RG, glow::FLOAT),
             Self::Rgba16F => (glow::RGBA16F, glow::RGBA, glow::FLOAT),
             Self::Rgba32F => (glow::RGBA32F, glow::RGBA, glow::FLOAT),

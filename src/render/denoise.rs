@@ -1,4 +1,6 @@
-//! The fifth lesson's passes: visibility goes into a mask, which is smoothed before it is used.
+//! The fifth lesson's passes: shade with a hard shadow, then do the penumbrae again, properly.
+
+use std::rc::Rc;
 
 use anyhow::Result;
 
@@ -9,8 +11,18 @@ use super::stopwatch::Stopwatch;
 use super::uniforms::{self, unit};
 use crate::gl::{DrawState, Format, Framebuffer, Shader, Size};
 
-/// The side of a tile in pixels. `scout.frag` and `mask.frag` count on it.
+/// The side of a tile in pixels. `shaders/lib/mask.glsl` has the same number.
 const TILE: u32 = 4;
+
+/// The outputs of `gbuffer.frag`, with the names by which the later passes read them.
+const GBUFFER: [(&str, Format); 4] = [
+    ("pictureSampler", Format::Rgba8),
+    ("oppositeSampler", Format::Rgba8),
+    ("positionSampler", Format::Rgba32F),
+    ("normalSampler", Format::Rgba16F),
+];
+/// The first texture unit after the G-buffer's.
+const SPARE: u32 = unit::FREE + GBUFFER.len() as u32;
 
 impl Renderer {
     pub(super) fn render_with_mask(
@@ -22,55 +34,82 @@ impl Renderer {
         stopwatch: &mut Stopwatch,
     ) -> Result<()> {
         let size = screen.size();
-        let formats = [Format::Rgba32F, Format::Rgba16F, Format::Rgba16F, Format::Rgba16F];
-        let gbuffer = self.target(Target::GBuffer, size, &formats, Some(Format::Depth24))?;
-        let shader = self.programs.begin(Pass::GBuffer)?;
-        uniforms::set_light(&shader, &frame.light);
-        gbuffer.begin(DrawState::SOLID);
-        gbuffer.clear(&[[0.0; 4], [0.0; 4], [0.0; 4], frame.background_for(output)]);
-        self.draw_scene(&shader, frame, size);
-        stopwatch.lap("g-buffer");
+        self.draw_gbuffer(frame, output, size)?.copy_to(Some(screen));
+        stopwatch.lap("phong and one tap");
 
         let tile_count = Size::new(size.width.div_ceil(TILE), size.height.div_ceil(TILE));
-        let tiles = self.target(Target::Tiles, tile_count, &[Format::Rg16F], None)?;
+        let tiles = self.target(Target::Tiles, tile_count, &[Format::R32F], None)?;
         if options.classify {
-            let scout = self.target(Target::Scout, tile_count, &[Format::Rg16F], None)?;
-            let shader = self.programs.begin(Pass::Scout(frame.filtering()))?;
-            self.bind_gbuffer(&shader, frame, &gbuffer);
-            self.draw_screen_plane(&scout);
-
-            let shader = self.programs.begin(Pass::Spread)?;
-            shader.set_texture("scoutSampler", unit::FREE, scout.color(0));
-            self.draw_screen_plane(&tiles);
+            self.classify(frame, &tiles)?;
             stopwatch.lap("classify");
         }
+        let draw_tiles = |renderer: &Self, shader: &Shader, target: &Framebuffer| {
+            shader.set_texture("tileSampler", SPARE, tiles.color(0));
+            shader.set("classify", options.classify);
+            target.begin(DrawState::FLAT);
+            renderer.points.draw(tile_count, TILE);
+        };
 
-        let mask = self.target(Target::Mask, size, &[Format::Rg16F], None)?;
-        let shader = self.programs.begin(Pass::Mask(frame.filtering()))?;
-        self.bind_gbuffer(&shader, frame, &gbuffer);
-        shader.set_texture("tileSampler", unit::FREE + 4, tiles.color(0));
-        shader.set("classify", options.classify);
-        self.draw_screen_plane(&mask);
-        stopwatch.lap("mask");
+        let mask = self.target(Target::Mask, size, &[Format::Rgba32F, Format::R32F], None)?;
+        mask.begin(DrawState::FLAT);
+        // A visibility below 0 tells the blur that this pixel was not filtered.
+        mask.clear(&[[-1.0; 4]]);
+        let shader = self.begin_deferred(Pass::Mask(frame.filtering()), frame)?;
+        draw_tiles(self, &shader, &mask);
+        stopwatch.lap("filter");
 
-        let shader = self.programs.begin(Pass::Shade(output))?;
-        self.bind_gbuffer(&shader, frame, &gbuffer);
-        shader.set_texture("maskSampler", unit::FREE + 4, mask.color(0));
+        let shader = self.begin_deferred(Pass::Blur(output), frame)?;
+        shader.set_texture("maskSampler", SPARE + 1, mask.color(0));
+        shader.set_texture("penumbraSampler", SPARE + 2, mask.color(1));
         shader.set("blur", options.blur as i32);
-        shader.set("gamma", output.gamma());
-        self.draw_screen_plane(screen);
+        draw_tiles(self, &shader, screen);
+        stopwatch.lap("blur and shade");
         Ok(())
     }
 
-    fn bind_gbuffer(&self, shader: &Shader, frame: &Frame, gbuffer: &Framebuffer) {
-        self.bind_shadows(shader, frame);
+    fn draw_gbuffer(
+        &mut self,
+        frame: &Frame,
+        output: Output,
+        size: Size,
+    ) -> Result<Rc<Framebuffer>> {
+        let gbuffer =
+            self.target(Target::GBuffer, size, &GBUFFER.map(|it| it.1), Some(Format::Depth24))?;
+        let shader = self.programs.begin(Pass::GBuffer(output))?;
+        self.bind_shadows(&shader, frame);
+        gbuffer.begin(DrawState::SOLID);
+        // Nothing reads the position or the normal of the sky.
+        gbuffer.clear(&[
+            frame.background_for(output).map(|it| it.powf(1.0 / output.gamma())),
+            [0.0; 4],
+        ]);
+        self.draw_scene(&shader, frame, size);
+        Ok(gbuffer)
+    }
+
+    fn classify(&mut self, frame: &Frame, tiles: &Framebuffer) -> Result<()> {
+        let scout = self.target(Target::Scout, tiles.size(), &[Format::Rg16F], None)?;
+        self.begin_deferred(Pass::Scout(frame.filtering()), frame)?;
+        self.draw_screen_plane(&scout);
+
+        let shader = self.programs.begin(Pass::Spread)?;
+        shader.set_texture("scoutSampler", SPARE, scout.color(0));
+        self.draw_screen_plane(tiles);
+        Ok(())
+    }
+
+    /// Starts a pass that reads the G-buffer.
+    fn begin_deferred(&mut self, pass: Pass, frame: &Frame) -> Result<Rc<Shader>> {
+        let shader = self.programs.begin(pass)?;
+        self.bind_shadows(&shader, frame);
         // A pixel of the G-buffer has no material. The panel gives them all the same tuning.
         if let Some((mesh, _)) = frame.scene.meshes().first() {
-            uniforms::set_tuning(shader, mesh.material.shadow);
+            uniforms::set_tuning(&shader, mesh.material.shadow);
         }
-        let names = ["positionSampler", "normalSampler", "directSampler", "ambientSampler"];
-        for (index, name) in names.into_iter().enumerate() {
+        let gbuffer = self.drawn(Target::GBuffer);
+        for (index, (name, _)) in GBUFFER.into_iter().enumerate() {
             shader.set_texture(name, unit::FREE + index as u32, gbuffer.color(index));
         }
+        Ok(shader)
     }
 }

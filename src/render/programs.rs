@@ -20,11 +20,11 @@ pub(super) enum Pass {
     DepthView,
     Screen,
     Phong(Filtering, Output),
-    GBuffer,
+    GBuffer(Output),
     Scout(Filtering),
     Spread,
     Mask(Filtering),
-    Shade(Output),
+    Blur(Output),
 }
 
 /// What is compiled into a pass that runs a filter.
@@ -44,11 +44,11 @@ impl Pass {
             Self::DepthView => ["screen.vert", "depth_view.frag"],
             Self::Screen => ["screen.vert", "screen.frag"],
             Self::Phong(..) => ["phong_shadow.vert", "phong_shadow.frag"],
-            Self::GBuffer => ["phong_shadow.vert", "gbuffer.frag"],
+            Self::GBuffer(_) => ["phong_shadow.vert", "gbuffer.frag"],
             Self::Scout(_) => ["screen.vert", "scout.frag"],
             Self::Spread => ["screen.vert", "spread.frag"],
-            Self::Mask(_) => ["screen.vert", "mask.frag"],
-            Self::Shade(_) => ["screen.vert", "shade.frag"],
+            Self::Mask(_) => ["tile.vert", "mask.frag"],
+            Self::Blur(_) => ["tile.vert", "blur.frag"],
         }
     }
 
@@ -56,7 +56,7 @@ impl Pass {
         let (filtering, output) = match self {
             Self::Phong(filtering, output) => (Some(filtering), output),
             Self::Scout(filtering) | Self::Mask(filtering) => (Some(filtering), Output::Visibility),
-            Self::Shade(output) => (None, output),
+            Self::GBuffer(output) | Self::Blur(output) => (None, output),
             _ => (None, Output::Shaded),
         };
         let defines = [
@@ -68,7 +68,7 @@ impl Pass {
             ("VIEW_FILTERED", Output::Filtered as u32),
             ("VIEW_PROBE", Output::Probe as u32),
         ];
-        let [mut vertex, mut fragment] = [&[][..], &defines].map(|it| Assembly::new(sources, it));
+        let [mut vertex, mut fragment] = [(); 2].map(|()| Assembly::new(sources, &defines));
         vertex.include(&format!("passes/{}", self.files()[0]))?;
         fragment.include(&format!("passes/{}", self.files()[1]))?;
         // The filter comes last, so that its macros cannot reach the code around it.
@@ -168,8 +168,10 @@ impl Sources {
     pub(crate) fn variants(&self, samples: u32) -> Result<Vec<Variant>> {
         use {Output::*, Pass::*};
         let mut passes =
-            vec![Depth, DepthMidpoint, DepthPack, DepthUnpack, DepthView, Screen, GBuffer, Spread];
-        passes.extend([Shaded, Visibility, Filtered].map(Shade));
+            vec![Depth, DepthMidpoint, DepthPack, DepthUnpack, DepthView, Screen, Spread];
+        passes.extend(
+            [Shaded, Visibility, Filtered].into_iter().flat_map(|it| [GBuffer(it), Blur(it)]),
+        );
         let mut filters = Filter::ALL.map(FilterSource::Lesson).to_vec();
         filters.push(FilterSource::Truth);
         filters.extend(self.learner.as_ref().map(|_| FilterSource::Learner));

@@ -12,7 +12,7 @@ use super::stopwatch::{PassTime, Stopwatch};
 use super::uniforms::{self, unit};
 use super::uploads::Uploads;
 use super::{Linearize, Sources, Square, Technique};
-use crate::gl::{DrawState, Format, Framebuffer, Gl, Sampler, Shader, Size, Texture};
+use crate::gl::{DrawState, Format, Framebuffer, Gl, PointGrid, Sampler, Shader, Size, Texture};
 use crate::scene::{AmbientLight, Camera, DirectionalLight, Mesh, Scene};
 
 /// What the pixels are to show.
@@ -71,6 +71,7 @@ pub(crate) struct Renderer {
     targets: HashMap<Target, (Rc<Framebuffer>, Vec<Format>)>,
     pub(super) programs: Programs,
     pub(super) uploads: Uploads,
+    pub(super) points: PointGrid,
     pub(super) nearest_sampler: Sampler,
     pub(super) comparing_sampler: Sampler,
     pub(super) truth: Option<Texture>,
@@ -83,6 +84,7 @@ impl Renderer {
             targets: HashMap::new(),
             programs: Programs::new(gl),
             uploads: Uploads::new(gl)?,
+            points: PointGrid::new(gl)?,
             nearest_sampler: Sampler::nearest(gl)?,
             comparing_sampler: Sampler::comparing(gl)?,
             truth: None,
@@ -104,6 +106,7 @@ impl Renderer {
         let maskable = matches!(output, Output::Shaded | Output::Visibility | Output::Filtered);
         if output == Output::ShadowMap {
             self.show_whole_map(frame, screen)?;
+            stopwatch.lap("screen");
         } else if let Some(options) = frame.technique.mask.filter(|_| maskable) {
             self.render_with_mask(frame, options, output, screen, &mut stopwatch)?;
         } else {
@@ -126,8 +129,8 @@ impl Renderer {
             shader.set("gamma", output.gamma());
             self.draw_screen_plane(screen);
             // endregion
+            stopwatch.lap("screen");
         }
-        stopwatch.lap("screen");
         self.gl.check()?;
         Ok(stopwatch.laps)
     }

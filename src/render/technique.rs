@@ -134,7 +134,7 @@ pub enum Rotation {
     Tile = 3,
 }
 
-/// How the visibility mask is smoothed. `shaders/passes/shade.frag` knows the numbers.
+/// How the visibility mask is smoothed. `shaders/passes/blur.frag` knows the numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Blur {

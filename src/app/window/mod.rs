@@ -208,7 +208,7 @@ impl<'a> Open<'a> {
         }
         platform.prepare_render(ui, &self.window.window);
 
-        self.session.screen().copy_to_window();
+        self.session.screen().copy_to(None);
         gui.render(None)?;
         self.window.swap_buffers()
     }

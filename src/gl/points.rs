@@ -1,0 +1,36 @@
+//! A grid of square points with no attributes: the vertex shader places each by `gl_VertexID`.
+
+use anyhow::{Error, Result};
+use glow::HasContext;
+
+use super::{Gl, Size};
+
+pub(crate) struct PointGrid {
+    gl: Gl,
+    /// Empty, but a core context draws nothing without one.
+    id: glow::VertexArray,
+}
+
+impl PointGrid {
+    pub fn new(gl: &Gl) -> Result<Self> {
+        Ok(Self { gl: gl.clone(), id: unsafe { gl.create_vertex_array() }.map_err(Error::msg)? })
+    }
+
+    /// Clip space covers the whole grid, even where that sticks out of the target: a point whose
+    /// middle lay outside the viewport would vanish altogether.
+    pub fn draw(&self, count: Size, side: u32) {
+        let [columns, rows] = count.to_gl();
+        unsafe {
+            self.gl.viewport(0, 0, columns * side as i32, rows * side as i32);
+            self.gl.enable(glow::PROGRAM_POINT_SIZE);
+            self.gl.bind_vertex_array(Some(self.id));
+            self.gl.draw_arrays(glow::POINTS, 0, columns * rows);
+        }
+    }
+}
+
+impl Drop for PointGrid {
+    fn drop(&mut self) {
+        unsafe { self.gl.delete_vertex_array(self.id) }
+    }
+}
