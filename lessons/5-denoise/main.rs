@@ -1,8 +1,49 @@
-use shadow_lessons::*;
-fn main() -> std::process::ExitCode {
-    let stage = Stage::Denoise;
-    Lesson::new(stage)
-        .notes(Step::new("Notes", stage.notes()))
-        .finished(Step::new("Finished", stage.finished()).look("Look"))
+//! Lesson 5: take few taps, only where they matter, and let neighbouring pixels share them.
+
+use std::process::ExitCode;
+
+use shadow_lessons::{Blur, Control, Lesson, Rotation, Stage, Step, View};
+
+fn main() -> ExitCode {
+    // Every idea is scored against the ray tracer, so the panel shows its error beside its cost.
+    let pcss = Stage::Pcss.finished().measure(true);
+    let few = pcss.samples(12);
+    let tiled = few.rotation(Rotation::Tile);
+    let masked = tiled.mask(true);
+    let smoothed = masked.blur(Blur::EdgeAware);
+    let classified = smoothed.classify(true);
+
+    Lesson::new(Stage::Denoise)
+        .notes(Step::new("The notes: no denoiser", Stage::Denoise.notes()).look(
+            "The notes end on a wish for a denoise pass. This is their PCSS, where they left it.",
+        ))
+        .step(
+            Step::new("Where we were", pcss)
+                .look("64 taps for every pixel, in the open and in deep shadow alike."),
+        )
+        .step(
+            Step::new("Fewer taps", few)
+                .look("The frame is faster, and the wide penumbrae are grainy."),
+        )
+        .step(Step::new("A tile of turns", tiled).look(
+            "The grain is now a regular weave: each small block of pixels holds every turn once.",
+        ))
+        .step(Step::new("A mask, blurred plainly", masked.blur(Blur::Plain)).look(
+            "Visibility goes into a texture and is blurred. The weave is gone, but so are the \
+             sharp contacts, and light bleeds across silhouettes.",
+        ))
+        .step(Step::new("An edge-aware blur", smoothed).look(
+            "A neighbour counts only if it lies on the same surface and within the penumbra.",
+        ))
+        .step(Step::new("Only where it matters", classified.view(View::Filtered)).look(
+            "A coarse pass finds the penumbrae, and only the orange pixels run the filter. Switch \
+             classify off and watch the pass times.",
+        ))
+        .finished(
+            Step::new("Finished: clean and fast", Stage::Denoise.finished())
+                .look("Compare with the previous lesson, or switch measure on to see the error."),
+        )
+        .controls(&[Control::LightSize, Control::Samples, Control::Rotation])
+        .controls(&[Control::Mask, Control::Blur, Control::Classify])
         .run()
 }
