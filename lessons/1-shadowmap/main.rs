@@ -9,11 +9,13 @@ fn main() -> ExitCode {
     // The scene is the notes' box on grass. Each artefact is their settings with one thing changed.
     let notes = Stage::ShadowMap.notes();
     let unbiased = notes.slope_bias(false).bias(Some(0.0));
-    let narrow = notes.frustum(Some(4.4));
-    let shallow = notes.far(Some(9.0)).bias(Some(0.004));
+    let overview = notes.camera(Some([-5.0, 7.0, 8.0])).look_at(Some([-0.5, 0.0, 0.5]));
+    let narrow = overview.frustum(Some(3.6)).far(Some(12.0));
+    let shallow = overview.far(Some(9.0)).bias(Some(0.004));
     let lamp = notes.projection(Projection::Perspective).frustum(None).light_fov(Some(110.0));
-    let coarse = unbiased.map_size(512);
-    let packed = notes.slope_bias(false).bias(Some(0.0001)).near(Some(0.1)).far(Some(100.0));
+    let coarse =
+        unbiased.map_size(512).camera(Some([-2.1, 0.7, 1.7])).look_at(Some([-1.0, 0.1, 0.5]));
+    let packed = unbiased.bias(Some(0.0008)).far(Some(12.0));
     let courtyard = Stage::ShadowMap.finished().scene(SceneSource::Courtyard);
 
     Lesson::new(Stage::ShadowMap)
@@ -32,7 +34,7 @@ fn main() -> ExitCode {
              because getBias never returns less than 0.0005.",
         ))
         .step(Step::new("Outside the map", narrow.outside(Outside::Repeat)).look(
-            "The map covers only the middle of the lawn, and the texture repeats: so do the shadows.",
+            "The map covers only the middle of the lawn. The texture repeats, and so do the shadows.",
         ))
         .step(Step::new("A white border", narrow.show_light(true)).look(
             "Outside the blue volume the map now reads 1, which blocks nothing.",
@@ -59,10 +61,11 @@ fn main() -> ExitCode {
             "Halfway between the first two surfaces is far from both. It costs a second pass.",
         ))
         .step(Step::new("Packed in base 256", packed.storage(Storage::Packed256)).look(
-            "Depth is kept as four digits in RGBA8. Rounding each to a 255th makes bands.",
+            "Depth is kept as four digits in RGBA8. Past a depth of 0.5 the first digit is rounded \
+             down, and the lawn shadows itself.",
         ))
         .step(Step::new("Packed in base 255", packed.storage(Storage::Packed255)).look(
-            "These digits are just what a channel can hold, and the bands are gone.",
+            "These digits are just what a channel can hold, and the false shadow is gone.",
         ))
         .step(Step::new("Shadowed ambient", notes.shadow_ambient(true)).look(
             "games202.md dims the ambient light too, so nothing is left to see in the shadow.",

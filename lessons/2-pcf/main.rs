@@ -8,12 +8,13 @@ fn main() -> ExitCode {
     // A small map and a close camera make single texels large enough to see.
     let notes = Stage::Pcf.notes();
     let close = notes
-        .map_size(512)
-        .bias(Some(0.002))
+        .map_size(256)
+        .bias(Some(0.004))
         .camera(Some([-2.9, 1.3, 0.9]))
         .look_at(Some([-2.1, 0.0, -0.2]));
     let wide = close.kernel_radius(4);
     let on_plane = wide.filter(Filter::GridPlane).bias(None);
+    let blended = on_plane.kernel_radius(1).hardware_compare(true);
 
     Lesson::new(Stage::Pcf)
         .step(
@@ -35,13 +36,10 @@ fn main() -> ExitCode {
             "Each tap is now compared with where the surface would be at that tap. The lawn is \
              clean at any radius.",
         ))
-        .step(
-            Step::new("Hardware comparison", on_plane.kernel_radius(1).hardware_compare(true))
-                .look(
-                    "3×3 again, but the hardware blends four comparisons for each tap. The flat \
-                 patches are gone.",
-                ),
-        )
+        .step(Step::new("Hardware comparison", blended).look(
+            "3×3 again, but the hardware blends four comparisons for each tap. The flat patches \
+             are gone.",
+        ))
         .finished(Step::new("Finished: 5×5 in hardware", Stage::Pcf.finished()).look(
             "Smooth edges, two texels soft. Widen the kernel and watch the frame time: taps grow \
              with the square of the radius.",

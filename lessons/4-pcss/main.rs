@@ -2,7 +2,7 @@
 
 use std::process::ExitCode;
 
-use shadow_lessons::{Compare, Control, Filter, Lesson, Projection, SceneSource};
+use shadow_lessons::{Compare, Control, Filter, Lesson, Projection, Rotation, SceneSource};
 use shadow_lessons::{Stage, Step, View};
 
 fn main() -> ExitCode {
@@ -11,19 +11,27 @@ fn main() -> ExitCode {
     let plain = notes.filter(Filter::Spiral).pcf_radius(0.005);
     let spread = notes.light_size(Some(1.5)).pcf_radius(1.0);
 
-    // From here on, one correction a step, each scored against the ray tracer. The light has
-    // the notes' box around it, and stands still while the tracer works.
-    let theirs = spread.scene(SceneSource::Courtyard).map_size(2048).measure(true);
+    // One correction a step, each scored against the ray tracer. The light's volume is fitted,
+    // so stored depths are far from being distances.
+    let finished = Stage::Pcss.finished();
+    let sunny = finished.light(Some([-6.0, 6.0, 2.5])).light_size(Some(0.6)).measure(true);
+    let theirs = sunny.filter(Filter::PcssNotes).pcf_radius(1.0).tightness(1.0).bias(Some(0.004));
+    let theirs = theirs.rotation(Rotation::White);
     let distances = theirs.filter(Filter::PcssDistances);
     let diameter = distances.filter(Filter::PcssDiameter);
-    let physical = diameter.filter(Filter::PcssSunDisk);
+    let on_plane = diameter.bias(None);
+    let physical = on_plane.filter(Filter::PcssSunDisk);
     let even = physical.tightness(0.5);
-    let on_plane = even.bias(None);
 
-    let finished = Stage::Pcss.finished();
     let rising = finished.scene(SceneSource::Planes);
-    let lamp = finished.projection(Projection::Perspective);
-    let piccolo = lamp.filter(Filter::PcssPiccolo).tightness(0.75).samples(32).bias(Some(0.02));
+    let lamp = finished.projection(Projection::Perspective).light_size(Some(2.0));
+    let piccolo = lamp.filter(Filter::PcssPiccolo).tightness(0.75).bias(Some(0.02));
+    let crossing = finished
+        .light(Some([-4.5, 8.0, -11.0]))
+        .light_size(Some(1.4))
+        .camera(Some([0.2, 3.2, 6.6]))
+        .look_at(Some([-1.0, 0.0, 3.8]));
+    let huge = finished.light_size(Some(9.0));
 
     Lesson::new(Stage::Pcss)
         .step(Step::new("Plain PCF never changes", plain).look(
@@ -41,8 +49,8 @@ fn main() -> ExitCode {
              Raise the light size and the pcf radius.",
         ))
         .step(Step::new("Without pcfRadius", theirs).look(
-            "pcfRadius is 1, so the penumbra is used as it is. The next steps lower the three \
-             figures, one correction each.",
+            "pcfRadius is 1, so the penumbra is used as it is. The next steps lower the \
+             penumbra error, one correction each.",
         ))
         .step(Step::new("Distances", distances).look(
             "The ratio is taken on distances, not stored depths, and a search that finds nothing \
@@ -52,6 +60,9 @@ fn main() -> ExitCode {
             Step::new("A diameter", diameter)
                 .look("The light's size is its width, and a disk of taps is scaled by a radius."),
         )
+        .step(Step::new("The receiver's plane", on_plane).look(
+            "Taps are compared with the surface's plane. The acne goes, and no bias is set by hand.",
+        ))
         .step(Step::new("Sun and disk", physical).look(
             "A sun's penumbra depends on the gap and the sun's angle, not on where its camera stands.",
         ))
@@ -59,10 +70,7 @@ fn main() -> ExitCode {
             Step::new("An even disk", even)
                 .look("The light is equally bright all over, so the taps must be evenly spread."),
         )
-        .step(Step::new("The receiver's plane", on_plane).look(
-            "Taps are compared with the surface's plane. The acne goes, and no bias is set by hand.",
-        ))
-        .finished(Step::new("Finished: PCSS", finished.clone()).look(
+        .finished(Step::new("Finished: PCSS", finished).look(
             "Sharp at the pillar's foot, soft at its top. Drag the light size, click a penumbra, \
              or compare with the reference.",
         ))
@@ -78,20 +86,14 @@ fn main() -> ExitCode {
             "It filters only where one tap says shadow, so each penumbra ends in a cliff. Turn \
              hard test first off.",
         ))
-        .step(
-            Step::new("Limit: overlapping blockers", finished.view(View::Error).light(Some([-9.0, 7.0, -9.0])))
-                .look(
-                    "Where two shadows cross, the map holds only the blocker nearer to the light. \
-                     One radius has to serve for both.",
-                ),
-        )
-        .step(
-            Step::new("Limit: a very large light", finished.light_size(Some(9.0)).compare(Compare::Reference))
-                .look(
-                    "The rim of a large light sees around things. The map was drawn from its \
-                     middle, and cannot.",
-                ),
-        )
+        .step(Step::new("Limit: overlapping blockers", crossing.view(View::Error)).look(
+            "Where two shadows cross, the map holds only the blocker nearer to the light. One \
+             radius has to serve for both.",
+        ))
+        .step(Step::new("Limit: a very large light", huge.compare(Compare::Reference)).look(
+            "The rim of a large light sees around things. The map was drawn from its middle, and \
+             cannot.",
+        ))
         .controls(&[Control::LightSize, Control::Filter, Control::PcfRadius, Control::Samples])
         .controls(&[Control::HardTestFirst, Control::Bias, Control::Projection])
         .controls(&[Control::Time, Control::Pause])

@@ -42,7 +42,7 @@ pub(super) fn prepare_planes() -> Diorama {
     let mut light = Object { position: vec3(3.0, 15.0, 0.0), ..Object::default() };
     light.rotate_x(-90.0);
 
-    let camera = Aim { position: vec3(2.5, 5.0, 6.0), target: vec3(0.0, 1.6, 0.0) };
+    let camera = Aim { position: vec3(1.8, 4.2, 4.6), target: vec3(0.0, 1.1, 0.0) };
     Diorama::new(scene, as_in_the_notes(camera, &light), Some(Animation { period: PERIOD, pose }))
 }
 
