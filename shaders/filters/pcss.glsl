@@ -1,4 +1,5 @@
 // The finished PCSS: every correction, and a search that counts only what can block the light.
+#include "lib/adaptive.glsl"
 #include "lib/cone.glsl"
 #include "lib/receiver.glsl"
 #include "lib/rotation.glsl"
@@ -22,11 +23,12 @@ float findBlocker(Receiver receiver, float searchRadius, vec2 start, float jitte
         float away = share * share * searchRadius;  // most taps near the middle
         vec3 tap = planeTap(receiver, direction * away);
         float depth = textureLod(shadowMapSampler, tap.xy, 0.0).r;
-        bool blocks = depth < min(tap.z, receiver.depth - coneRise(away));
 
-        // A texel near the receiver hides more of the light than one far from it.
+        // A texel near the receiver hides more of the light than one far from it,
+        // and one outside the cone to the light hides none.
         float radius = coneSpread() * abs(receiver.depth - depth) + mapTexelSize();
-        total += showTap(tap.xy, float(blocks)) / (radius * radius) * vec2(depth, 1.0);
+        float weight = inCone(away, radius) / (radius * radius);
+        total += showTap(tap.xy, float(depth < tap.z)) * weight * vec2(depth, 1.0);
     }
     // endregion
     return total.y > 0.0 ? total.x / total.y : -1.0;
@@ -35,21 +37,22 @@ float findBlocker(Receiver receiver, float searchRadius, vec2 start, float jitte
 float pcf(Receiver receiver, float radius, bool coneOnly, vec2 start, float jitter) {
     vec2 direction = start;
     float blocked = 0.0;
-    for (int i = 0; i < NUM_SAMPLES; i++, direction = GOLDEN_TURN * direction) {
-        float away = pow(max((float(i) + jitter) / float(NUM_SAMPLES), 1e-6), diskTightness);
+    int count = adaptiveTaps ? tapsFor(radius) : NUM_SAMPLES;
+    for (int i = 0; i < count; i++, direction = GOLDEN_TURN * direction) {
+        float away = pow(max((float(i) + jitter) / float(count), 1e-6), diskTightness);
         vec3 tap = planeTap(receiver, direction * away * radius);
         if (coneOnly) tap.z = min(tap.z, receiver.depth - coneRise(away * radius));
         float inTheWay = 1.0 - textureLod(shadowCompareSampler, tap, 0.0);
         blocked += showTap(tap.xy, belowHorizon(direction * away) ? 1.0 : inTheWay);
     }
-    return blocked / float(NUM_SAMPLES);
+    return blocked / float(count);
 }
 
 float shadowAmount(vec3 normal, vec3 lightDir) {
     Receiver receiver = findReceiver(normal, lightDir);
     float turn = diskTurn(receiver.uv);
     vec2 start = vec2(cos(turn * PI2), sin(turn * PI2));
-    float jitter = fract(turn * 7.0 + 0.5);
+    float jitter = fract(turn * 4.0 + 0.28);
 
     float searchRadius = coneSpread() * max(receiver.depth - lightVolume.nearestDepth, 0.0);
     float dBlocker = findBlocker(receiver, searchRadius, start, jitter);

@@ -10,6 +10,14 @@ float coneSpread() {
 }
 // endregion
 
+// 1 for a tap within `radius` of the cone's axis, and fading fast beyond. It never reaches 0:
+// if no tap lands inside the cone, the one that came nearest is the best guess.
+float inCone(float offAxis, float radius) {
+    float share = min(radius / max(offAxis, 1e-9), 1.0);
+    share *= share * share;
+    return share * share;
+}
+
 // How much nearer to the light a thing must be, this far off the cone's axis, to count as in it.
 // The test allows twice the true width, or a few taps would miss the edges that lie just inside.
 float coneRise(float offAxis) {

@@ -4,6 +4,7 @@
 in vec2 uv;
 in vec3 normal;
 in vec3 fromCamera;
+in vec3 toLight;
 in vec3 lightSpacePosition;
 in vec4 lightSpaceClipCoord;
 
@@ -12,7 +13,7 @@ uniform vec3 diffuseColor;
 uniform float shininess;
 uniform vec3 ambientFromAbove;
 uniform vec3 ambientFromBelow;
-uniform float texelGrid;  // the map's size when its texels are to be shown, else 0
+uniform float mapSize;
 
 struct Surface {
     vec3 normal;      // smooth, for shading
@@ -20,12 +21,13 @@ struct Surface {
     vec3 lightDir;
     vec3 direct;
     vec3 ambient;
+    float pixelWidth;
 };
 
 // A chequer of one square a texel, which fades where it is finer than the screen.
 vec3 texelGridTint() {
     vec2 onMap = lightSpaceClipCoord.xy / lightSpaceClipCoord.w * 0.5 + 0.5;
-    vec2 texel = onMap * texelGrid;
+    vec2 texel = onMap * mapSize;
     float contrast = 1.0 - smoothstep(0.4, 1.0, length(fwidth(texel)));
     if (lightSpaceClipCoord.w <= 0.0 || onMap != clamp(onMap, 0.0, 1.0)) return vec3(1.0);
     float odd = mod(floor(texel.x) + floor(texel.y), 2.0);
@@ -42,15 +44,16 @@ Surface shadeSurface() {
     if (isnan(surface.faceNormal.x)) surface.faceNormal = -viewDir;
     surface.normal = dot(normal, normal) > 1e-8 ? normalize(normal) : surface.faceNormal;
     if (dot(surface.normal, surface.faceNormal) < 0.0) surface.normal = -surface.normal;
-    surface.lightDir = towardsLightFrom(lightSpacePosition) * lightVolume.rotation;
+    surface.lightDir = normalize(toLight);
 
     vec3 albedo = diffuseColor * texture(diffuseSampler, uv).rgb;
-    if (texelGrid > 0.0) albedo *= texelGridTint();
+    if (SHOWN_VIEW == VIEW_TEXELS) albedo *= texelGridTint();
 
     float diffuse = max(dot(surface.normal, surface.lightDir), 0.0);
     float mirrored = max(dot(reflect(surface.lightDir, surface.normal), viewDir), 1e-6);
     float specular = pow(mirrored, shininess) * directionalLight.specularIntensity * sign(diffuse);
     surface.direct = (albedo * diffuse + specular) * directionalLight.color * directionalLight.intensity;
     surface.ambient = albedo * mix(ambientFromBelow, ambientFromAbove, surface.normal.y * 0.5 + 0.5);
+    surface.pixelWidth = max(length(dFdx(lightSpacePosition.xy)), length(dFdy(lightSpacePosition.xy)));
     return surface;
 }

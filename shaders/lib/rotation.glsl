@@ -20,12 +20,10 @@ float gradientNoise(vec2 pixel) {
 // endregion
 
 // region: tile
-// Bayer's matrix: every 4x4 block of pixels holds each sixteenth exactly once,
-// and every 2x2 block each quarter.
+// Every 3x3 block of pixels holds each ninth of a turn exactly once.
 float tileNoise(ivec2 pixel) {
-    int mixed = pixel.x ^ pixel.y;
-    int rank = (mixed & 1) * 8 + (pixel.y & 1) * 4 + (mixed & 2) + (pixel.y & 2) / 2;
-    return (float(rank) + 0.5) / 16.0;
+    int rank = (pixel.x + 2 * pixel.y) % 3 * 3 + (pixel.x + pixel.y) % 3;
+    return (float(rank) + 0.5) / 9.0;
 }
 // endregion
 

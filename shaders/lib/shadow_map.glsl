@@ -12,6 +12,8 @@ const float ROUNDING = 4e-7;
 
 // The receiver's face normal, in the light's space.
 vec3 receiverNormal;
+// How far apart neighbouring pixels are on the receiver, as the light sees it. In world units.
+float pixelWidth;
 
 // region: shadowCoord
 // The receiver's uv in the shadow map, and the depth it would have there.

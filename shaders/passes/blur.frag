@@ -1,35 +1,36 @@
 // Smooths the mask, and shades the pixel again with the result.
-#include "lib/light.glsl"
-#include "lib/mask.glsl"
+#include "lib/gbuffer.glsl"
 
 out vec4 FragColor;
 
 uniform sampler2D pictureSampler;
-uniform sampler2D oppositeSampler;
-uniform sampler2D normalSampler;
 uniform sampler2D maskSampler;
-uniform sampler2D penumbraSampler;
 uniform int blur;  // 0 off, 1 plain, 2 edge-aware
 
-#define REACH 1
-#define SIGMA 0.5
-#define KERN(d) (d == 0 ? 2.0 : 1.0)
+// region: weight
+// `gap` leads from this pixel's surface point to its neighbour's, in the light's space.
+float weightOf(vec3 gap, float penumbra) {
+    float offPlane = dot(gap, receiverNormal);
+    if (offPlane * offPlane > 0.1 * dot(gap, gap)) return 0.0;  // more than 18 degrees off
+
+    // A neighbour counts in full up to a third of the penumbra's radius, and not at all past half.
+    float across = length(cross(gap, towardsLightFrom(lightSpacePosition)));
+    return clamp(3.0 - 6.0 * across / max(penumbra, 1e-20), 0.0, 1.0);
+}
+// endregion
+
 float smoothedAt(ivec2 pixel) {
-    vec4 own = texelFetch(maskSampler, pixel, 0);
-    vec3 normal = texelFetch(normalSampler, pixel, 0).xyz;
-    float penumbra = texelFetch(penumbraSampler, pixel, 0).r;
-    vec3 toLight = towardsLightFrom(own.xyz);
+    vec2 own = texelFetch(maskSampler, pixel, 0).rg;
     ivec2 last = textureSize(maskSampler, 0) - 1;
-    vec2 total = vec2(own.w, 1.0) * KERN(0) * KERN(0);
-    for (int y = -REACH; y <= REACH; y++) for (int x = -REACH; x <= REACH; x++) {
-        if (x == 0 && y == 0) continue;
-        vec4 other = texelFetch(maskSampler, clamp(pixel + ivec2(x, y), ivec2(0), last), 0);
-        vec3 gap = (other.xyz - own.xyz) / max(penumbra, 1e-20);
-        float along = dot(gap, toLight), off = dot(gap, normal);
-        float across = dot(gap, gap) - along * along;
-        float w = off * off < 0.1 * dot(gap, gap) ? max(1.0 - across * SIGMA, 0.0) : 0.0;
-        if (blur != 2) w = float(blur);
-        total += other.w < 0.0 ? vec2(0.0) : w * KERN(x) * KERN(y) * vec2(other.w, 1.0);
+    float texelWidth = mapWidthHere() * mapTexelSize();
+    vec2 total = vec2(own.x, 1.0);
+    for (int i = 0; i < 9; i++) {
+        if (i == 4) continue;  // the pixel itself
+        ivec2 neighbour = clamp(pixel + ivec2(i % 3, i / 3) - 1, ivec2(0), last);
+        vec2 other = texelFetch(maskSampler, neighbour, 0).rg;
+        vec3 gap = texelFetch(positionSampler, neighbour, 0).xyz - lightSpacePosition;
+        float weight = blur == 2 ? weightOf(gap, min(own.y, other.y) * texelWidth) : float(blur);
+        if (other.x >= 0.0) total += weight * vec2(other.x, 1.0);
     }
     return total.x / total.y;
 }
@@ -39,8 +40,12 @@ void main() {
     vec4 opposite = texelFetch(oppositeSampler, pixel, 0);
     if (opposite.a == UNLIT) discard;
 
+    lightSpacePosition = texelFetch(positionSampler, pixel, 0).xyz;
+    receiverNormal = texelFetch(normalSampler, pixel, 0).xyz;
     float visibility = smoothedAt(pixel);
+
+    // Colour is linear in visibility, so the pixel's lit and dark colours are all it takes.
     vec3 drawn = pow(texelFetch(pictureSampler, pixel, 0).rgb + 1e-9, vec3(GAMMA));
-    float change = opposite.a == LIT ? 1.0 - visibility : visibility;
+    float change = opposite.a > 0.5 ? 1.0 - visibility : visibility;
     FragColor = colorForMask(mix(drawn, opposite.rgb * opposite.rgb, change), visibility, true);
 }

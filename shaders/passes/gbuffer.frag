@@ -10,21 +10,23 @@ layout(location = 2) out vec4 positionOut;
 layout(location = 3) out vec4 normalOut;
 
 uniform bool shadowAmbient;
+uniform float halfSetBelow;  // the sine of the light's half angle
 
 // region: gbuffer
 void main() {
     Surface surface = shadeSurface();
     receiverNormal = lightVolume.rotation * surface.faceNormal;
     vec3 onMap = receiverOnMap();
-    bool facing = dot(surface.faceNormal, surface.lightDir) >= EDGE_ON;
+    float facing = dot(surface.faceNormal, surface.lightDir);
     bool blocked = textureLod(shadowMapSampler, onMap.xy, 0.0).r < onMap.z - texelBias();
-    bool lit = facing && (!blocked || isLetOff());
+    bool lit = facing >= EDGE_ON && (!blocked || isLetOff());
+    float tap = lit ? (facing < halfSetBelow ? HALF_SET : LIT) : (facing < EDGE_ON ? UNLIT : BLOCKED);
 
     vec3 bright = surface.direct + surface.ambient;
     vec3 dark = shadowAmbient ? vec3(0.0) : surface.ambient;
     pictureOut = colorForMask(lit ? bright : dark, float(lit), false);
-    oppositeOut = vec4(sqrt(lit ? dark : bright), facing ? (lit ? LIT : BLOCKED) : UNLIT);
-    positionOut = vec4(lightSpacePosition, 0.0);
+    oppositeOut = vec4(sqrt(lit ? dark : bright), tap);
+    positionOut = vec4(lightSpacePosition, surface.pixelWidth);
     normalOut = vec4(receiverNormal, 0.0);
 }
 // endregion

@@ -9,6 +9,7 @@ uniform bool shadowAmbient;
 // region: main
 void main() {
     Surface surface = shadeSurface();
+    pixelWidth = surface.pixelWidth;
     float visibility = visibleShare(surface.normal, surface.faceNormal, surface.lightDir);
 
     // games202.md dims the ambient term too, which turns shadows pitch black.

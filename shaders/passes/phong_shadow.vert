@@ -1,4 +1,6 @@
 // Pass 2: the scene as the camera sees it, and where the light sees each vertex.
+#include "lib/light.glsl"
+
 layout(location = 0) in vec3 aPos;
 layout(location = 1) in vec3 aNormal;
 layout(location = 2) in vec2 aUV;
@@ -6,6 +8,7 @@ layout(location = 2) in vec2 aUV;
 out vec2 uv;
 out vec3 normal;
 out vec3 fromCamera;
+out vec3 toLight;
 out vec3 lightSpacePosition;
 out vec4 lightSpaceClipCoord;
 
@@ -24,6 +27,7 @@ void main() {
     lightSpaceClipCoord = lightMatrix * worldPosition;
     // endregion
     lightSpacePosition = (lightViewMatrix * worldPosition).xyz;
+    toLight = (lightVolume.perspective ? -lightSpacePosition : vec3(0, 0, 1)) * lightVolume.rotation;
     fromCamera = worldPosition.xyz - cameraPosition;
     normal = normalMatrix * aNormal;
     uv = aUV;

@@ -3,19 +3,23 @@
 
 out vec2 darkestAndLightest;
 
+const int MIDDLE = TILE * TILE / 2 + TILE / 2;
+
 // region: scout
 void main() {
     ivec2 corner = ivec2(gl_FragCoord.xy) * TILE, last = textureSize(positionSampler, 0) - 1;
     ivec2 chosen = corner;
-    vec2 range = vec2(1.0, 0.0);
+    vec2 taps = vec2(LIT, UNLIT);  // the least and the greatest
     for (int i = 0; i < TILE * TILE; i++) {
         ivec2 pixel = min(corner + ivec2(i % TILE, i / TILE), last);
         float tap = hardTapAt(pixel);
         if (tap == UNLIT) continue;
-        if (range.x > range.y || i <= TILE * TILE / 2 + TILE / 2) chosen = pixel;
-        range = vec2(min(range.x, float(tap == LIT)), max(range.y, float(tap == LIT)));
+        if (taps.y == UNLIT || i <= MIDDLE) chosen = pixel;
+        taps = vec2(min(taps.x, tap), max(taps.y, tap));
     }
+    vec2 range = (taps - BLOCKED) / (LIT - BLOCKED);
     float visibility = filterAt(chosen);
-    darkestAndLightest = range.x > range.y ? range : vec2(min(range.x, visibility), max(range.y, visibility));
+    if (taps.y != UNLIT) range = vec2(min(range.x, visibility), max(range.y, visibility));
+    darkestAndLightest = range;
 }
 // endregion

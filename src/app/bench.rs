@@ -64,8 +64,7 @@ pub(super) fn run(lesson: &Lesson, launch: &Launch, options: BenchOptions) -> Re
     // The rows take turns, so that a busy moment on the machine slows them all alike.
     for round in 0..WARM_UP + options.frames {
         for row in &mut rows {
-            let laps =
-                viewer.renderer.render(&row.frame, settings.view.output(), &viewer.screen)?;
+            let laps = viewer.renderer.render(&row.frame, settings.output(), &viewer.screen)?;
             row.laps.extend((round >= WARM_UP).then_some(laps));
         }
     }

@@ -38,14 +38,18 @@ pub(super) fn frame(settings: &Settings, diorama: &Diorama, stage: Stage) -> Res
         pcf_radius: settings.pcf_radius,
     };
     scene.edit_materials(|material| material.shadow = tuning);
+    let light = light(settings, diorama)?;
+    let mut technique = technique(settings, stage);
+    // Under a light that shines from below, even the floor casts a shadow.
+    technique.map.skip_floor &=
+        light.object.direction().y < 0.0 && light.object.position.y > diorama.staging.floor;
     Ok(Frame {
         scene,
         camera: camera(settings, diorama)?,
-        light: light(settings, diorama)?,
+        light,
         ambient: diorama.staging.weather.ambient,
         background: diorama.staging.weather.background,
-        technique: technique(settings, stage),
-        texel_grid: settings.texel_grid,
+        technique,
     })
 }
 
@@ -117,6 +121,7 @@ fn technique(settings: &Settings, stage: Stage) -> Technique {
             outside: settings.outside,
             faces: settings.faces,
             storage: settings.storage,
+            skip_floor: settings.skip_floor,
         },
         mask: (settings.mask && stage >= Stage::Denoise).then_some(mask),
         slope_bias: settings.slope_bias,
@@ -129,6 +134,7 @@ fn technique(settings: &Settings, stage: Stage) -> Technique {
         rotation: settings.rotation,
         rings: settings.rings,
         mirror_taps: settings.mirror_taps,
+        adaptive_taps: settings.adaptive_taps,
         hard_test_first: settings.hard_test_first,
     }
 }

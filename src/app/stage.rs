@@ -68,10 +68,12 @@ impl Stage {
             Self::Denoise => Self::Pcss
                 .finished()
                 .mask(true)
-                .samples(12)
+                .samples(16)
                 .rotation(Rotation::Tile)
                 .blur(Blur::EdgeAware)
-                .classify(true),
+                .adaptive_taps(true)
+                .classify(true)
+                .skip_floor(true),
         }
     }
     // endregion

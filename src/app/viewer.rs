@@ -213,7 +213,7 @@ impl Viewer {
             self.renderer.set_truth(&truth.map_or_else(blank, Truth::picture))?;
         }
         let mut render = |output| self.renderer.render(&side.frame, output, &self.screen);
-        let output = settings.view.output();
+        let output = settings.output();
         let mut picture = truth.filter(|_| settings.view == View::Reference).map(Truth::picture);
 
         // Until the first rays are in, the error and reference views show the filter's visibility.
@@ -266,16 +266,17 @@ impl Viewer {
     }
 }
 
-impl View {
-    /// What the GPU draws for this view.
-    pub(super) fn output(self) -> Output {
-        match self {
-            Self::Shaded => Output::Shaded,
-            Self::Visibility | Self::Reference | Self::Error => Output::Visibility,
-            Self::Depth => Output::ShadowMap,
-            Self::Blocker => Output::Blocker,
-            Self::Penumbra => Output::Penumbra,
-            Self::Filtered => Output::Filtered,
+impl Settings {
+    /// What the GPU draws for the view.
+    pub(super) fn output(&self) -> Output {
+        match self.view {
+            View::Shaded if self.texel_grid => Output::Texels,
+            View::Shaded => Output::Shaded,
+            View::Visibility | View::Reference | View::Error => Output::Visibility,
+            View::Depth => Output::ShadowMap,
+            View::Blocker => Output::Blocker,
+            View::Penumbra => Output::Penumbra,
+            View::Filtered => Output::Filtered,
         }
     }
 }

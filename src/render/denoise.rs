@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::MaskOptions;
-use super::programs::Pass;
+use super::programs::{Filtering, Pass};
 use super::renderer::{Frame, Output, Renderer, Target};
 use super::stopwatch::Stopwatch;
 use super::uniforms::{self, unit};
@@ -50,7 +50,7 @@ impl Renderer {
             renderer.points.draw(tile_count, TILE);
         };
 
-        let mask = self.target(Target::Mask, size, &[Format::Rgba32F, Format::R32F], None)?;
+        let mask = self.target(Target::Mask, size, &[Format::Rg16F], None)?;
         mask.begin(DrawState::FLAT);
         // A visibility below 0 tells the blur that this pixel was not filtered.
         mask.clear(&[[-1.0; 4]]);
@@ -60,7 +60,6 @@ impl Renderer {
 
         let shader = self.begin_deferred(Pass::Blur(output), frame)?;
         shader.set_texture("maskSampler", SPARE + 1, mask.color(0));
-        shader.set_texture("penumbraSampler", SPARE + 2, mask.color(1));
         shader.set("blur", options.blur as i32);
         draw_tiles(self, &shader, screen);
         stopwatch.lap("blur and shade");
@@ -77,6 +76,7 @@ impl Renderer {
             self.target(Target::GBuffer, size, &GBUFFER.map(|it| it.1), Some(Format::Depth24))?;
         let shader = self.programs.begin(Pass::GBuffer(output))?;
         self.bind_shadows(&shader, frame);
+        shader.set("halfSetBelow", (0.5 * frame.light.size).atan2(frame.light.distance).sin());
         gbuffer.begin(DrawState::SOLID);
         // Nothing reads the position or the normal of the sky.
         gbuffer.clear(&[
@@ -89,7 +89,11 @@ impl Renderer {
 
     fn classify(&mut self, frame: &Frame, tiles: &Framebuffer) -> Result<()> {
         let scout = self.target(Target::Scout, tiles.size(), &[Format::Rg16F], None)?;
-        self.begin_deferred(Pass::Scout(frame.filtering()), frame)?;
+        // Nine tiles have a say in each decision, so each can do with fewer taps.
+        let samples = frame.technique.samples.div_ceil(2);
+        let shader =
+            self.begin_deferred(Pass::Scout(Filtering { samples, ..frame.filtering() }), frame)?;
+        shader.set("adaptiveTaps", false);
         self.draw_screen_plane(&scout);
 
         let shader = self.programs.begin(Pass::Spread)?;

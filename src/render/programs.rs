@@ -62,6 +62,7 @@ impl Pass {
         let defines = [
             ("PANEL_SAMPLES", filtering.map_or(1, |it| it.samples)),
             ("SHOWN_VIEW", output as u32),
+            ("VIEW_TEXELS", Output::Texels as u32),
             ("VIEW_VISIBILITY", Output::Visibility as u32),
             ("VIEW_BLOCKER", Output::Blocker as u32),
             ("VIEW_PENUMBRA", Output::Penumbra as u32),
@@ -170,7 +171,9 @@ impl Sources {
         let mut passes =
             vec![Depth, DepthMidpoint, DepthPack, DepthUnpack, DepthView, Screen, Spread];
         passes.extend(
-            [Shaded, Visibility, Filtered].into_iter().flat_map(|it| [GBuffer(it), Blur(it)]),
+            [Shaded, Texels, Visibility, Filtered]
+                .into_iter()
+                .flat_map(|it| [GBuffer(it), Blur(it)]),
         );
         let mut filters = Filter::ALL.map(FilterSource::Lesson).to_vec();
         filters.push(FilterSource::Truth);
@@ -178,7 +181,8 @@ impl Sources {
         for filter in filters {
             let filtering = Filtering { filter, samples };
             passes.extend(
-                [Shaded, Visibility, Blocker, Penumbra, Probe].map(|it| Phong(filtering, it)),
+                [Shaded, Texels, Visibility, Blocker, Penumbra, Probe]
+                    .map(|it| Phong(filtering, it)),
             );
             passes.extend([Scout(filtering), Mask(filtering)]);
         }

@@ -19,6 +19,8 @@ use crate::scene::{AmbientLight, Camera, DirectionalLight, Mesh, Scene};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Output {
     Shaded,
+    /// Shaded, with the texels of the shadow map drawn on every surface.
+    Texels,
     Visibility,
     ShadowMap,
     Blocker,
@@ -38,7 +40,6 @@ pub(crate) struct Frame {
     pub ambient: AmbientLight,
     pub background: Vec3,
     pub technique: Technique,
-    pub texel_grid: bool,
 }
 
 impl Frame {
@@ -47,7 +48,7 @@ impl Frame {
     }
 
     pub(super) fn background_for(&self, output: Output) -> [f32; 4] {
-        if output == Output::Shaded { self.background.push(1.0).into() } else { [1.0; 4] }
+        if output.is_shaded() { self.background.push(1.0).into() } else { [1.0; 4] }
     }
 }
 
@@ -103,7 +104,8 @@ impl Renderer {
         self.render_shadow_map(frame)?;
         stopwatch.lap("shadow map");
 
-        let maskable = matches!(output, Output::Shaded | Output::Visibility | Output::Filtered);
+        let maskable =
+            output.is_shaded() || matches!(output, Output::Visibility | Output::Filtered);
         if output == Output::ShadowMap {
             self.show_whole_map(frame, screen)?;
             stopwatch.lap("screen");
@@ -225,7 +227,11 @@ impl Renderer {
 }
 
 impl Output {
+    fn is_shaded(self) -> bool {
+        matches!(self, Self::Shaded | Self::Texels)
+    }
+
     pub(super) fn gamma(self) -> f32 {
-        if self == Self::Shaded { 2.2 } else { 1.0 }
+        if self.is_shaded() { 2.2 } else { 1.0 }
     }
 }

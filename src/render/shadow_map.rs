@@ -56,6 +56,9 @@ impl Renderer {
         target.clear(&[[1.0; 4]]);
         shader.set("lightMatrix", frame.light.matrix());
         for (mesh, model_matrix) in frame.scene.meshes() {
+            if mesh.is_floor && frame.technique.map.skip_floor {
+                continue;
+            }
             shader.set("modelMatrix", model_matrix);
             self.uploads.geometry(&mesh.geometry).draw();
         }

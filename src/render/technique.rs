@@ -152,6 +152,7 @@ pub(crate) struct MapOptions {
     pub outside: Outside,
     pub faces: Faces,
     pub storage: Storage,
+    pub skip_floor: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -178,4 +179,5 @@ pub(crate) struct Technique {
     pub rings: u32,
     pub mirror_taps: bool,
     pub hard_test_first: bool,
+    pub adaptive_taps: bool,
 }

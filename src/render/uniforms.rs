@@ -44,7 +44,7 @@ pub(super) fn set_camera_and_ambient(shader: &Shader, frame: &Frame, size: Size)
     shader.set("cameraPosition", frame.camera.position);
     shader.set("ambientFromAbove", frame.ambient.from_above);
     shader.set("ambientFromBelow", frame.ambient.from_below);
-    shader.set("texelGrid", if frame.texel_grid { frame.technique.map.size as f32 } else { 0.0 });
+    shader.set("mapSize", frame.technique.map.size as f32);
 }
 
 pub(super) fn set_mesh(shader: &Shader, model: Mat4, material: &PhongShadowMaterial) {
@@ -72,5 +72,6 @@ pub(super) fn set_technique(shader: &Shader, technique: &Technique) {
     shader.set("diskRotation", technique.rotation as i32);
     shader.set("ringCount", technique.rings as i32);
     shader.set("mirrorTaps", technique.mirror_taps);
+    shader.set("adaptiveTaps", technique.adaptive_taps);
     shader.set("hardTestFirst", technique.hard_test_first);
 }

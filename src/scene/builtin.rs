@@ -34,7 +34,7 @@ pub(super) fn prepare_planes() -> Diorama {
     let mut scene = Scene::default();
     let grass = grass();
     scene.add_child(ground(1.0, 0.2, grass.clone()));
-    scene.add_child(ground(10.0, 2.0, grass));
+    scene.add_child(floor(10.0, 2.0, grass));
     let pose = |scene: &mut Scene, time: f32| {
         scene.object.children[0].object.position.y = LOWEST + SPEED * time.min(PERIOD - time);
     };
@@ -64,8 +64,13 @@ fn as_in_the_notes(camera: Aim, light: &Object) -> Staging {
     }
 }
 
+/// A ground with nothing under it.
+pub(super) fn floor(edge: f32, tiles: f32, material: PhongShadowMaterial) -> Mesh {
+    Mesh { is_floor: true, ..ground(edge, tiles, material) }
+}
+
 /// A level square, with the texture repeated `tiles` times along each edge.
-pub(super) fn ground(edge: f32, tiles: f32, material: PhongShadowMaterial) -> Mesh {
+fn ground(edge: f32, tiles: f32, material: PhongShadowMaterial) -> Mesh {
     let mut mesh = Mesh::new(Geometry::create_plane(edge, edge).tiled(tiles, tiles), material);
     mesh.object.rotate_x(-90.0);
     mesh

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use nalgebra_glm::{Vec3, vec3};
 
-use super::builtin::{ground, paving, plaster, wood};
+use super::builtin::{floor, paving, plaster, wood};
 use super::diorama::{Aim, Animation, Staging, Weather};
 use super::{Diorama, Geometry, Mesh, PhongShadowMaterial, Scene};
 
@@ -19,12 +19,13 @@ pub(super) fn prepare() -> Diorama {
 
     let mut scene = Scene::default();
     scene.add_child(Mesh::new(Geometry::create_torus(0.7, 0.17), glazed(vec3(0.9, 0.5, 0.06))));
-    scene.add_child(ground(20.0, 5.0, paving()));
     scene.add_child(pillar(&stone).at(-2.7, 0.0, -1.3));
     scene.add_child(fence(wood()).at(-3.0, 0.0, 2.2));
     let sphere = Mesh::new(Geometry::create_sphere(0.8), glazed(vec3(0.03, 0.3, 0.36)));
     scene.add_child(sphere.at(2.9, 0.8, 3.0));
     scene.add_child(wall(&tinted(vec3(0.95, 0.52, 0.34)), &stone).at(0.0, 0.0, -5.5));
+    // Last, so that what it hides behind the others is never shaded.
+    scene.add_child(floor(20.0, 5.0, paving()));
 
     let staging = Staging {
         camera: Aim { position: vec3(2.6, 6.6, 8.2), target: vec3(0.0, 0.9, 0.2) },

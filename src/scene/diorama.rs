@@ -6,7 +6,7 @@ use std::path::Path;
 use anyhow::Result;
 use nalgebra_glm::{self as glm, DVec3, Vec3, vec3};
 
-use super::builtin::{ground, paving};
+use super::builtin::{floor, paving};
 use super::{AmbientLight, Bounds, Scene, model};
 
 /// A place to stand and a point to face.
@@ -110,7 +110,7 @@ impl Diorama {
             // A hair lower, so that it does not fight with a floor of the model's own.
             let height =
                 bounds.min.y - (radius * 3e-4).min(bounds.size().y * 1e-3).max(radius * 1e-4);
-            scene.add_child(ground(radius * 8.0, 6.0, paving()).at(center.x, height, center.z));
+            scene.add_child(floor(radius * 8.0, 6.0, paving()).at(center.x, height, center.z));
         }
         let foot = vec3(center.x, bounds.min.y, center.z);
         let look_at = glm::lerp(&center, &foot, 0.3) + vec3(0.2, 0.0, 0.0) * radius;

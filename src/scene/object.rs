@@ -86,11 +86,13 @@ pub(crate) struct Mesh {
     pub object: Object,
     pub geometry: Arc<Geometry>,
     pub material: PhongShadowMaterial,
+    /// Nothing lies under it, so a light from above gives it nothing to shadow.
+    pub is_floor: bool,
 }
 
 impl Mesh {
     pub fn new(geometry: impl Into<Arc<Geometry>>, material: PhongShadowMaterial) -> Self {
-        Self { object: Object::default(), geometry: geometry.into(), material }
+        Self { object: Object::default(), geometry: geometry.into(), material, is_floor: false }
     }
 
     pub fn at(mut self, x: f32, y: f32, z: f32) -> Self {

@@ -106,6 +106,7 @@ impl Effects {
             Control::LightFov | Control::Linearize => is_lamp,
             Control::SlopeBias => settings.bias.is_some(),
             Control::Blur | Control::Classify => is_taught && settings.mask,
+            Control::AdaptiveTaps if !is_taught => false,
             // The reference reads it, even if the filter does not.
             Control::LightSize if is_taught => true,
             _ if control.glsl().is_some() => self.read.contains(&control),

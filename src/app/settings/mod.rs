@@ -245,7 +245,7 @@ settings! {
     Filter from Poisson, Count(Range::linear(1.0, 256.0).slider(1.0, 128.0)), read as "PANEL_SAMPLES";
 
     /// How each pixel turns its disk: not at all, by the notes' white noise, by interleaved gradient
-    /// noise, or by a 4×4 pattern.
+    /// noise, or by a 3×3 pattern.
     Rotation, rotation: Rotation = Rotation::White;
     Filter from Poisson, Choice, read as "diskRotation";
 
@@ -269,6 +269,14 @@ settings! {
     /// its penumbra.
     Blur, blur: Blur = Blur::Off;
     Mask from Denoise, Choice;
+
+    /// Let each pixel choose its filter's taps: few where the blur will help, many where it cannot.
+    AdaptiveTaps, adaptive_taps: bool = false;
+    Mask from Denoise, Switch, read as "adaptiveTaps";
+
+    /// Leave the floor out of the shadow map: there is nothing under it to shadow.
+    SkipFloor, skip_floor: bool = false;
+    Mask from Denoise, Switch;
 
     /// Find the penumbra at low resolution first, and filter only there.
     Classify, classify: bool = false;

@@ -1,0 +1,10 @@
+// What gbuffer.frag kept, for the passes that come after it.
+vec3 lightSpacePosition;
+vec4 lightSpaceClipCoord;
+
+#include "lib/shadow_map.glsl"
+#include "lib/mask.glsl"
+
+uniform sampler2D oppositeSampler;
+uniform sampler2D positionSampler;
+uniform sampler2D normalSampler;
