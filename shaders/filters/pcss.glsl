@@ -6,16 +6,14 @@
 
 #define NUM_SAMPLES PANEL_SAMPLES
 
-uniform float diskTightness;
-
 // The notes' golden step, as a matrix: the spiral needs no sine or cosine per tap.
 const mat2 GOLDEN_TURN = mat2(-0.7373689, -0.6754903, 0.6754903, -0.7373689);
 // The map holds a blocker's front, but its outline lies farther back, nearer to the receiver.
 // Too wide a filter leaks light into the umbra, so it errs a little on the narrow side.
 const float OUTLINE_SHARE = 0.94;
 
-// `start` is the first tap's direction. `jitter`, from 0 to 1, slides all taps along the spiral.
-float findBlocker(Receiver receiver, float searchRadius, vec2 start, float jitter) {
+// `jitter`, from 0 to 1, slides all taps along the spiral. `start` is the first one's direction.
+float findBlocker(Receiver receiver, Cone cone, float searchRadius, vec2 start, float jitter) {
     vec2 total = vec2(0.0), direction = start;
     // region: search
     for (int i = 0; i < NUM_SAMPLES; i++, direction = GOLDEN_TURN * direction) {
@@ -26,7 +24,7 @@ float findBlocker(Receiver receiver, float searchRadius, vec2 start, float jitte
 
         // A texel near the receiver hides more of the light than one far from it,
         // and one outside the cone to the light hides none.
-        float radius = coneSpread() * abs(receiver.depth - depth) + mapTexelSize();
+        float radius = cone.spread * abs(receiver.depth - depth) + receiver.texel;
         float weight = inCone(away, radius) / (radius * radius);
         total += showTap(tap.xy, float(depth < tap.z)) * weight * vec2(depth, 1.0);
     }
@@ -34,37 +32,40 @@ float findBlocker(Receiver receiver, float searchRadius, vec2 start, float jitte
     return total.y > 0.0 ? total.x / total.y : -1.0;
 }
 
-float pcf(Receiver receiver, float radius, bool coneOnly, vec2 start, float jitter) {
+float pcf(Receiver receiver, Cone cone, float radius, bool coneOnly, vec2 start, float jitter) {
     vec2 direction = start;
     float blocked = 0.0;
     int count = adaptiveTaps ? tapsFor(radius) : NUM_SAMPLES;
     for (int i = 0; i < count; i++, direction = GOLDEN_TURN * direction) {
-        float away = pow(max((float(i) + jitter) / float(count), 1e-6), diskTightness);
+        float away = sqrt((float(i) + jitter) / float(count));
         vec3 tap = planeTap(receiver, direction * away * radius);
-        if (coneOnly) tap.z = min(tap.z, receiver.depth - coneRise(away * radius));
+        if (coneOnly) tap.z = min(tap.z, receiver.depth - coneRise(cone, away * radius - receiver.texel));
         float inTheWay = 1.0 - textureLod(shadowCompareSampler, tap, 0.0);
-        blocked += showTap(tap.xy, belowHorizon(direction * away) ? 1.0 : inTheWay);
+        blocked += showTap(tap.xy, belowHorizon(cone, direction * away) ? 1.0 : inTheWay);
     }
     return blocked / float(count);
 }
 
 float shadowAmount(vec3 normal, vec3 lightDir) {
     Receiver receiver = findReceiver(normal, lightDir);
-    float turn = diskTurn(receiver.uv);
-    vec2 start = vec2(cos(turn * PI2), sin(turn * PI2));
-    float jitter = fract(turn * 4.0 + 0.28);
+    Cone cone = findCone();
+    // Sliding along one spiral, pixels with different jitters fill in the gaps between each
+    // other's taps. A step of 2.618 turns ends in the same direction as the golden one.
+    float jitter = diskTurn(receiver.uv);
+    vec2 start = vec2(cos(jitter * 2.618034 * PI2), sin(jitter * 2.618034 * PI2));
 
-    float searchRadius = coneSpread() * max(receiver.depth - lightVolume.nearestDepth, 0.0);
-    float dBlocker = findBlocker(receiver, searchRadius, start, jitter);
+    float searchRadius = cone.spread * max(receiver.depth - lightVolume.nearestDepth, 0.0);
+    float dBlocker = findBlocker(receiver, cone, searchRadius, start, jitter);
     showSearch(searchRadius, dBlocker);
 
     // If the search found nothing, the filter's taps give a thin caster a second chance.
-    float penumbra = coneSpread() * (receiver.depth - dBlocker) * OUTLINE_SHARE;
-    float radius = max(dBlocker < 0.0 ? searchRadius : penumbra, 0.6 * mapTexelSize());
+    float penumbra = cone.spread * (receiver.depth - dBlocker) * OUTLINE_SHARE;
+    if (adaptiveTaps) penumbra = lessBlur(penumbra);
+    float radius = max(dBlocker < 0.0 ? searchRadius : penumbra, 0.6 * receiver.texel);
     showRadius(radius);
 
     // Under a blocker, what lies outside the cone may hide what is inside it, so all of it counts.
     vec3 middle = planeTap(receiver, vec2(0.0));
     bool inTheOpen = textureLod(shadowMapSampler, middle.xy, 0.0).r >= middle.z;
-    return pcf(receiver, radius, inTheOpen, start, jitter);
+    return pcf(receiver, cone, radius, inTheOpen, start, jitter);
 }

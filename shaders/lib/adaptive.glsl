@@ -3,11 +3,17 @@ uniform bool adaptiveTaps;
 
 // region: tapsFor
 int tapsFor(float uvRadius) {
-    // The wider the penumbra is on screen, the more neighbours the blur can average.
-    float pixels = uvRadius * mapWidthHere() / pixelWidth;
-    float unaided = 7.0 / pixels * float(PANEL_SAMPLES);
-    // A disk of a few texels holds little to find.
-    float enough = 4.0 + 4.0 * uvRadius / mapTexelSize();
-    return int(ceil(clamp(min(unaided, enough), 0.625 * PANEL_SAMPLES, 3.0 * PANEL_SAMPLES)));
+    // The blur cannot help a penumbra that is narrow on screen, nor hide a huge one's bands.
+    float pixels = inPixels(uvRadius);
+    float wanted = float(PANEL_SAMPLES) * clamp(max(8.0 / pixels, min(pixels / 16.0, 2.0)), 0.66, 4.0);
+    // But a disk of a few texels holds little to find.
+    return int(ceil(min(wanted, 12.0 + 4.0 * uvRadius / mapTexelSize())));
 }
 // endregion
+
+// The blur widens a penumbra a little, so the filter can be that much narrower.
+// That matters most at a radius of three pixels. Below two there is no blur.
+float lessBlur(float uvRadius) {
+    float square = inPixels(uvRadius) * inPixels(uvRadius);
+    return uvRadius * sqrt(1.0 - min(1.0 / square, 0.015 * square));
+}

@@ -10,6 +10,18 @@ float coneSpread() {
 }
 // endregion
 
+struct Cone {
+    float spread;
+    vec3 horizon;  // the line across the light's unit disk where the receiver's plane cuts it
+};
+
+Cone findCone() {
+    vec3 toLight = lightVolume.perspective ? -lightSpacePosition
+                                           : vec3(0.0, 0.0, directionalLight.targetDistance);
+    vec3 horizon = vec3(receiverNormal.xy * 0.5 * lightSize, dot(receiverNormal, toLight));
+    return Cone(max(coneSpread(), 1e-9), horizon);
+}
+
 // 1 for a tap within `radius` of the cone's axis, and fading fast beyond. It never reaches 0:
 // if no tap lands inside the cone, the one that came nearest is the best guess.
 float inCone(float offAxis, float radius) {
@@ -20,13 +32,11 @@ float inCone(float offAxis, float radius) {
 
 // How much nearer to the light a thing must be, this far off the cone's axis, to count as in it.
 // The test allows twice the true width, or a few taps would miss the edges that lie just inside.
-float coneRise(float offAxis) {
-    return max(offAxis - mapTexelSize(), 0.0) / max(2.0 * coneSpread(), 1e-9);
+float coneRise(Cone cone, float offAxis) {
+    return max(offAxis, 0.0) * (0.5 / cone.spread);
 }
 
 // Whether this point of the light's unit disk has set behind the receiver's own plane.
-bool belowHorizon(vec2 onDisk) {
-    vec3 toLight = lightVolume.perspective ? -lightSpacePosition
-                                           : vec3(0.0, 0.0, directionalLight.targetDistance);
-    return dot(receiverNormal, toLight + vec3(onDisk * 0.5 * lightSize, 0.0)) <= 0.0;
+bool belowHorizon(Cone cone, vec2 onDisk) {
+    return dot(cone.horizon, vec3(onDisk, 1.0)) <= 0.0;
 }

@@ -6,6 +6,7 @@ struct Receiver {
     vec2 uv;
     float depth;
     vec2 slope;  // of the depth, along u and v
+    float texel;  // its side, in uv
     bool steep;
 };
 
@@ -13,7 +14,7 @@ struct Receiver {
 // That never passes the receiver's own: a thing farther from the light cannot be in the way.
 vec3 planeTap(Receiver receiver, vec2 offset) {
     vec2 uv = receiver.uv + offset;
-    if (receiver.steep) uv = (floor(uv / mapTexelSize()) + 0.5) * mapTexelSize();
+    if (receiver.steep) uv = (floor(uv / receiver.texel) + 0.5) * receiver.texel;
     return vec3(uv, receiver.depth + min(dot(receiver.slope, uv - receiver.uv), 0.0));
 }
 // endregion
@@ -27,10 +28,11 @@ const float STEEP = 6.0;
 
 Receiver findReceiver(vec3 normal, vec3 lightDir) {
     vec3 onMap = receiverOnMap();
+    float texel = mapTexelSize();
     if (!automaticBias) {
-        return Receiver(onMap.xy, onMap.z - getBias(normal, lightDir), vec2(0.0), false);
+        return Receiver(onMap.xy, onMap.z - getBias(normal, lightDir), vec2(0.0), texel, false);
     }
-    float texelWidth = mapWidthHere() * mapTexelSize();
+    float texelWidth = mapWidthHere() * texel;
     // region: findReceiver
     vec3 lift = receiverNormal * NORMAL_OFFSET * texelWidth;
     vec4 clip = lightSpaceClipCoord + lightVolume.projection * vec4(lift, 0.0);
@@ -40,8 +42,8 @@ Receiver findReceiver(vec3 normal, vec3 lightDir) {
     vec2 slope = receiverSlope();
     float fall = abs(slope.x) + abs(slope.y);
     bool steep = fall > STEEP * depthPerMapWidth();
-    float slack = (fall * (steep ? 0.05 : 1.0) + 0.5 * depthPerMapWidth()) * mapTexelSize();
-    return Receiver(onMap.xy, onMap.z - slack - ROUNDING, slope, steep);
+    float slack = (fall * (steep ? 0.05 : 1.0) + 0.5 * depthPerMapWidth()) * texel;
+    return Receiver(onMap.xy, onMap.z - slack - ROUNDING, slope, texel, steep);
     // endregion
 }
 

@@ -39,6 +39,10 @@ float mapWidthHere() {
     return lightVolume.width * growth;
 }
 
+float inPixels(float uvLength) {
+    return uvLength * mapWidthHere() / max(pixelWidth, 1e-20);
+}
+
 // The change in stored depth over a step towards the light as long as the map is wide here.
 float depthPerMapWidth() {
     float ratio = lightVolume.width / (lightVolume.far - lightVolume.near);

@@ -10,11 +10,12 @@ uniform int blur;  // 0 off, 1 plain, 2 edge-aware
 // region: weight
 // `gap` leads from this pixel's surface point to its neighbour's, in the light's space.
 float weightOf(vec3 gap, float penumbra) {
-    float offPlane = dot(gap, receiverNormal);
-    if (offPlane * offPlane > 0.1 * dot(gap, gap)) return 0.0;  // more than 18 degrees off
+    // Off this pixel's plane by over 15 degrees? Under slanting light even a smaller bend matters.
+    vec3 toLight = towardsLightFrom(lightSpacePosition);
+    if (abs(dot(gap, receiverNormal)) > 0.26 * dot(receiverNormal, toLight) * length(gap)) return 0.0;
 
     // A neighbour counts in full up to a third of the penumbra's radius, and not at all past half.
-    float across = length(cross(gap, towardsLightFrom(lightSpacePosition)));
+    float across = length(cross(gap, toLight));
     return clamp(3.0 - 6.0 * across / max(penumbra, 1e-20), 0.0, 1.0);
 }
 // endregion

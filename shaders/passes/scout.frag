@@ -1,17 +1,19 @@
-// Finds each tile's darkest and lightest visibility, from its hard taps and one run of the filter.
+// One scout stands on each corner of each tile. It reports the darkest and the lightest
+// visibility that it finds, from one run of the filter and the hard taps around it.
 #include "lib/deferred.glsl"
 
-out vec2 darkestAndLightest;
+out vec3 report;  // darkest, lightest, and 1 inside a wide penumbra
 
+const float WIDE = 7.0;  // a radius, in pixels
 const int MIDDLE = TILE * TILE / 2 + TILE / 2;
 
 // region: scout
 void main() {
     ivec2 corner = ivec2(gl_FragCoord.xy) * TILE, last = textureSize(positionSampler, 0) - 1;
-    ivec2 chosen = corner;
+    ivec2 chosen = ivec2(0);
     vec2 taps = vec2(LIT, UNLIT);  // the least and the greatest
     for (int i = 0; i < TILE * TILE; i++) {
-        ivec2 pixel = min(corner + ivec2(i % TILE, i / TILE), last);
+        ivec2 pixel = clamp(corner + ivec2(i % TILE, i / TILE) - TILE / 2, ivec2(0), last);
         float tap = hardTapAt(pixel);
         if (tap == UNLIT) continue;
         if (taps.y == UNLIT || i <= MIDDLE) chosen = pixel;
@@ -20,6 +22,7 @@ void main() {
     vec2 range = (taps - BLOCKED) / (LIT - BLOCKED);
     float visibility = filterAt(chosen);
     if (taps.y != UNLIT) range = vec2(min(range.x, visibility), max(range.y, visibility));
-    darkestAndLightest = range;
+    bool partly = taps.y != UNLIT && visibility > 0.005 && visibility < 0.995;
+    report = vec3(range, partly && inPixels(shownRadius) > WIDE);
 }
 // endregion

@@ -68,7 +68,7 @@ impl Stage {
             Self::Denoise => Self::Pcss
                 .finished()
                 .mask(true)
-                .samples(16)
+                .samples(12)
                 .rotation(Rotation::Tile)
                 .blur(Blur::EdgeAware)
                 .adaptive_taps(true)

@@ -88,12 +88,12 @@ impl Renderer {
     }
 
     fn classify(&mut self, frame: &Frame, tiles: &Framebuffer) -> Result<()> {
-        let scout = self.target(Target::Scout, tiles.size(), &[Format::Rg16F], None)?;
-        // Nine tiles have a say in each decision, so each can do with fewer taps.
-        let samples = frame.technique.samples.div_ceil(2);
-        let shader =
-            self.begin_deferred(Pass::Scout(Filtering { samples, ..frame.filtering() }), frame)?;
-        shader.set("adaptiveTaps", false);
+        let corners = Size::new(tiles.size().width + 1, tiles.size().height + 1);
+        let scout = self.target(Target::Scout, corners, &[Format::Rgba8], None)?;
+        // Four scouts have a say in each tile, so each can do with fewer taps.
+        let samples = frame.technique.samples.div_ceil(3);
+        let pass = Pass::Scout(Filtering { samples, ..frame.filtering() });
+        self.begin_deferred(pass, frame)?.set("adaptiveTaps", false);
         self.draw_screen_plane(&scout);
 
         let shader = self.programs.begin(Pass::Spread)?;
