@@ -25,7 +25,8 @@ pub(super) struct Uploads {
 
 impl Uploads {
     pub fn new(gl: &Gl) -> Result<Self> {
-        let white = RgbaImage::from_pixel(1, 1, Rgba([255; 4]));
+        // With mipmaps like any other, so that no driver compiles a shader twice for its sake.
+        let white = RgbaImage::from_pixel(2, 2, Rgba([255; 4]));
         Ok(Self {
             gl: gl.clone(),
             geometries: HashMap::new(),
