@@ -11,9 +11,9 @@ const float EDGE_ON = 1e-3;
 const float ROUNDING = 4e-7;
 
 // The receiver's face normal, in the light's space.
-vec3 receiverNormal;
+vec3 receiverNormal = vec3(0.0);
 // How far apart neighbouring pixels are on the receiver, as the light sees it. In world units.
-float pixelWidth;
+float pixelWidth = 0.0;
 
 // region: shadowCoord
 // The receiver's uv in the shadow map, and the depth it would have there.

@@ -11,6 +11,8 @@ mod pictures;
 mod settings;
 mod setup;
 mod stage;
+#[cfg(test)]
+mod tests;
 mod viewer;
 mod window;
 

@@ -79,7 +79,9 @@ impl<'a> Assembly<'a> {
         };
         let lines =
             log.lines().map(|it| it.trim_end_matches('\0').trim()).filter(|it| !it.is_empty());
-        lines.map(explain_line).collect::<Vec<_>>().join("\n")
+        // A driver's warnings would bury the error that stopped it.
+        let errors = lines.map(explain_line).filter(|it| !it.contains(": warning"));
+        errors.collect::<Vec<_>>().join("\n")
     }
 }
 
@@ -154,7 +156,7 @@ mod tests {
         assert!(assembly.text.is_ascii());
         let line = assembly.text.lines().position(|it| it.trim() == "broken").unwrap() + 1;
         for log in [
-            format!("0:{line}(5): error: oops"),
+            format!("0:1(1): warning: unused\n0:{line}(5): error: oops"),
             format!("0({line}) : error: oops"),
             format!("ERROR: 0:{line}: oops\0"),
         ] {

@@ -1,6 +1,6 @@
 //! The panel: the notes' MaterialEditor, grown up.
 
-mod disk_plot;
+pub(super) mod disk_plot;
 mod listing;
 mod widgets;
 

@@ -27,6 +27,8 @@ pub(crate) struct Session<'a> {
     report: Option<Report>,
     /// The last one that was tried, and when. `None` if it has to be drawn again.
     attempt: Option<(Settings, Size, Instant)>,
+    /// Whether the last picture was the same as the one before.
+    is_repeat: bool,
     given: Vec<Control>,
     shaders: ShaderFiles,
     shaders_seen: (Result<Sources, String>, Instant),
@@ -70,6 +72,7 @@ impl<'a> Session<'a> {
             loading: None,
             report: None,
             attempt: None,
+            is_repeat: false,
             given,
             shaders,
             shaders_seen: (Ok(sources.clone()), Instant::now()),
@@ -134,10 +137,12 @@ impl<'a> Session<'a> {
             }
             is_tracing = true;
         }
-        // A still picture is drawn again now and then, to keep the pass times live.
+        // A still picture is drawn again now and then, to keep the pass times live. The first
+        // time comes soon, because a new picture's times may include compiling its shaders.
         let frame_time =
             self.report.iter().flat_map(|it| &it.ours.passes).map(PassTime::milliseconds);
-        let rest = Duration::from_secs_f64((frame_time.sum::<f64>() * 0.02).max(1.0));
+        let seconds = if self.is_repeat { frame_time.sum::<f64>() * 0.02 } else { 0.0 };
+        let rest = Duration::from_secs_f64(seconds.max(1.0));
         self.attempt.take_if(|(.., when)| when.elapsed() > rest && !is_tracing);
         Ok(self.attempt.is_none() || is_tracing || self.is_playing())
     }
@@ -238,6 +243,7 @@ impl<'a> Session<'a> {
         if report.is_final && is_news && !self.is_playing() {
             report.figures().into_iter().for_each(say);
         }
+        self.is_repeat = last.is_some_and(|it| it.settings == report.settings);
         self.report = Some(report);
     }
 

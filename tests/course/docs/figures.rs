@@ -1,0 +1,107 @@
+//! Every rendered figure is what the command beside it draws.
+
+use std::collections::BTreeMap;
+use std::fs;
+use std::path::PathBuf;
+
+use image::codecs::jpeg::JpegEncoder;
+use image::{RgbImage, imageops};
+
+use super::page::{Page, Part, files_under};
+use super::{as_lesson_command, is_updating};
+use crate::support::{draw, root};
+
+pub struct Figure {
+    path: PathBuf,
+    pub command: String,
+}
+
+/// The images that follow a block of commands are theirs, in order. An image with no command
+/// of its own must have one on another page.
+pub fn all() -> Vec<Figure> {
+    let mut commands: BTreeMap<PathBuf, Option<String>> = BTreeMap::new();
+    for page in Page::all() {
+        let mut waiting = Vec::new();
+        for part in &page.parts {
+            let found = page.commands_in(part);
+            if !found.is_empty() || matches!(part, Part::Heading(_)) {
+                waiting = found.iter().rev().filter_map(|it| as_lesson_command(it)).collect();
+            }
+            let Part::Image(target) = part else { continue };
+            if target.ends_with(".svg") {
+                continue;
+            }
+            let known = commands.entry(normalized(page.resolve(target))).or_default();
+            if let Some(command) = waiting.pop() {
+                assert_eq!(*known.get_or_insert(command.clone()), command, "{target}");
+            }
+        }
+    }
+    let figure = |(path, command): (PathBuf, Option<String>)| Figure {
+        command: command.unwrap_or_else(|| panic!("{} has no command", path.display())),
+        path,
+    };
+    commands.into_iter().map(figure).collect()
+}
+
+/// The file itself may not be there yet.
+fn normalized(path: PathBuf) -> PathBuf {
+    path.parent().unwrap().canonicalize().unwrap().join(path.file_name().unwrap())
+}
+
+fn render(command: &str) -> RgbImage {
+    let size = if command.contains("--size") { "" } else { "--size 640x360" };
+    let picture = draw(&format!("{command} {size}"));
+    assert_eq!(picture.outcome.stderr, "", "{command}");
+    picture.pixels
+}
+
+/// Drivers differ in their noise and in single pixels along edges, so this compares the means
+/// of 8×8 blocks, and lets a few of those differ.
+fn look_alike(one: &RgbImage, other: &RgbImage) -> bool {
+    let [small, other_small] =
+        [one, other].map(|it| imageops::thumbnail(it, it.width() / 8, it.height() / 8));
+    let blocks = small.pixels().zip(other_small.pixels());
+    let unlike = blocks.filter(|(a, b)| (0..3).any(|it| a[it].abs_diff(b[it]) > 12)).count();
+    one.dimensions() == other.dimensions() && unlike * 400 <= small.pixels().len()
+}
+
+#[test]
+fn every_figure_is_current() {
+    for Figure { path, command } in all() {
+        let fresh = render(&command);
+        if !is_updating() {
+            let is_current = image::open(&path).is_ok_and(|it| look_alike(&it.into_rgb8(), &fresh));
+            assert!(is_current, "{} is stale. Run `UPDATE=1 cargo test docs`", path.display());
+        } else if path.extension().is_some_and(|it| it == "jpg") {
+            let file = fs::File::create(&path).unwrap();
+            fresh.write_with_encoder(JpegEncoder::new_with_quality(file, 92)).unwrap();
+        } else {
+            fresh.save(&path).unwrap();
+        }
+    }
+}
+
+#[test]
+fn the_tolerance_passes_other_noise_and_catches_a_moved_shadow() {
+    let original = render("poisson");
+    assert!(look_alike(&original, &render("poisson --rotation white")));
+    assert!(!look_alike(&original, &render("poisson --light -12,12,5.6")));
+}
+
+#[test]
+fn every_figure_is_used_and_together_they_are_small() {
+    let mut used = Vec::new();
+    for page in Page::all() {
+        used.extend(page.parts.iter().filter_map(|part| match part {
+            Part::Image(target) => Some(normalized(page.resolve(target))),
+            _ => None,
+        }));
+    }
+    let mut files = files_under(&root().join("lessons"));
+    files.retain(|it| it.parent().unwrap().ends_with("figures"));
+    let bytes: u64 = files.iter().map(|it| it.metadata().unwrap().len()).sum();
+    assert!(bytes < 8_000_000, "{bytes} bytes");
+    files.retain(|it| !used.contains(&normalized(it.clone())));
+    assert!(files.is_empty(), "no page shows {files:?}");
+}

@@ -1,0 +1,109 @@
+//! The text that comes from the code: listings, the flag reference and tables of scores.
+
+use std::fs;
+use std::ops::Range;
+
+use super::page::{Page, Part};
+use super::{flags, is_updating};
+use crate::support::score;
+
+/// The lines between `// region: name` and its `// endregion`, moved to the left margin.
+fn region(source: &str, name: &str) -> Option<String> {
+    let mut lines = source.lines();
+    lines.find(|it| it.trim() == format!("// region: {name}"))?;
+    let lines: Vec<_> = lines.take_while(|it| it.trim() != "// endregion").collect();
+    let indent = |line: &&str| line.len() - line.trim_start().len();
+    let margin = lines.iter().filter(|it| !it.is_empty()).map(indent).min()?;
+    Some(lines.iter().map(|it| format!("{}\n", it.get(margin..).unwrap_or(""))).collect())
+}
+
+/// `scores pcss 5 6 7` scores those steps at 640×360.
+fn score_table(request: &str) -> String {
+    let (lesson, steps) = request.split_once(' ').unwrap();
+    let names = flags::Help::of(lesson).steps;
+    let mut table =
+        String::from("| Step | Penumbra error | Acne | Leak | Grain |\n|---|--:|--:|--:|--:|\n");
+    for step in steps.split(' ').map(|it| it.parse::<usize>().unwrap()) {
+        let it = score(&format!("{lesson} --step {step} --size 640x360"));
+        let name = names[step - 1].trim_end_matches(" (default)");
+        table += &format!(
+            "| {step}. {name} | {:.3} | {:.2}% | {:.2}% | {:.3} |\n",
+            it.penumbra, it.acne, it.leak, it.grain
+        );
+    }
+    table
+}
+
+/// Other drivers round differently, so a score may be a little off.
+fn agree(written: &str, fresh: &str) -> bool {
+    let is_near = |(one, other): (&str, &str)| {
+        let slack = if one.contains('%') { 0.1 } else { 0.003 };
+        match [one, other].map(|it| it.trim_matches([' ', '%']).parse::<f32>()) {
+            [Ok(one), Ok(other)] => (one - other).abs() <= slack + 0.03 * other,
+            _ => one == other,
+        }
+    };
+    written.split('|').count() == fresh.split('|').count()
+        && written.split('|').zip(fresh.split('|')).all(is_near)
+}
+
+/// Each stretch of the page that comes from the code, and what it should say.
+fn generated_parts(page: &Page) -> Vec<(Range<usize>, String)> {
+    let place = page.path.display();
+    let mut found = Vec::new();
+    let (mut listing, mut request) = (None, None);
+    for part in &page.parts {
+        match part {
+            // A link to a file, with a region's name as its title, announces a listing.
+            Part::Link { target, title } if !title.is_empty() => listing = Some((target, title)),
+            Part::Block { language, range } if language != "sh" && language != "text" => {
+                let (file, name) =
+                    listing.take().unwrap_or_else(|| panic!("{place}: a listing names no file"));
+                let source = fs::read_to_string(page.resolve(file)).unwrap();
+                let code =
+                    region(&source, name).unwrap_or_else(|| panic!("{file} has no region {name}"));
+                found.push((range.clone(), code));
+            }
+            Part::Comment { text, range } if text == "end" => {
+                let (what, start): (&String, usize) = request.take().unwrap();
+                let text = match what.split_once(' ').unwrap_or((what, "")) {
+                    ("flags", _) => flags::reference(),
+                    ("scores", request) => score_table(request),
+                    _ => panic!("{place}: cannot generate {what}"),
+                };
+                found.push((start..range.start, format!("\n{text}\n")));
+            }
+            Part::Comment { text, range } => request = Some((text, range.end)),
+            _ => {}
+        }
+    }
+    found
+}
+
+#[test]
+fn listings_flags_and_scores_are_current() {
+    for page in Page::all() {
+        let mut text = page.text.clone();
+        for (range, fresh) in generated_parts(&page).into_iter().rev() {
+            let written = &page.text[range.clone()];
+            assert!(
+                is_updating() || agree(written, &fresh),
+                "{} is stale. Run `UPDATE=1 cargo test docs`. It says\n{written}\ninstead of\n{fresh}",
+                page.path.display()
+            );
+            text.replace_range(range, &fresh);
+        }
+        if is_updating() && text != page.text {
+            fs::write(&page.path, text).unwrap();
+        }
+    }
+}
+
+#[test]
+fn a_changed_listing_or_score_is_noticed() {
+    let source = "before\n    // region: a\n    x = 1.0;\n\n      y\n    // endregion\nafter";
+    assert_eq!(region(source, "a").unwrap(), "x = 1.0;\n\n  y\n");
+    assert!(!agree("x = 1.0;", "x = 1.001;"));
+    assert!(agree("| 0.030 | 0.10% |", "| 0.031 | 0.15% |"));
+    assert!(!agree("| 0.030 | 0.10% |", "| 0.036 | 0.10% |"));
+}

@@ -1,0 +1,109 @@
+//! `--shader`, and the views that compare two filters.
+
+use std::fs;
+
+use crate::support::{Outcome, Picture, draw, number_after, quoted, root, run};
+
+const HALF: &str = "// 阴影的一半\n#define PI 3.14\n#define NUM_SAMPLES 4\nuniform float pcfRadius;\n\
+    float pcf() { return pcfRadius; }\nfloat shadowAmount(vec3 normal, vec3 lightDir) { return pcf(); }\n";
+
+fn with_file<T>(bytes: &[u8], work: impl Fn(String) -> T) -> T {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("我的 filter.glsl");
+    fs::write(&path, bytes).unwrap();
+    work(format!("--shader {}", quoted(&path)))
+}
+
+fn failure(text: &str) -> Outcome {
+    let folder = tempfile::tempdir().unwrap();
+    let picture = folder.path().join("never.png");
+    let outcome = with_file(text.as_bytes(), |it| {
+        run(&format!("pcf {it} --screenshot {}", quoted(&picture)))
+    });
+    assert!(outcome.status == Some(1) && !picture.exists(), "{outcome:?}");
+    outcome
+}
+
+#[test]
+fn a_file_works_however_an_editor_saved_it() {
+    let utf16 = |to_bytes: fn(u16) -> [u8; 2]| {
+        format!("\u{feff}{HALF}").encode_utf16().flat_map(to_bytes).collect::<Vec<u8>>()
+    };
+    for bytes in [
+        HALF.into(),
+        format!("\u{feff}{}", HALF.replace('\n', "\r\n")).into_bytes(),
+        utf16(u16::to_le_bytes),
+        utf16(u16::to_be_bytes),
+        encoding_rs::GBK.encode(HALF).0.into_owned(),
+    ] {
+        let line = |file| format!("poisson --notes {file} --pcf-radius 0.6 --view visibility");
+        let picture = with_file(&bytes, |file| draw(&line(file)));
+        assert_eq!(Vec::from_iter(picture.levels()), [0, 102, 255]);
+    }
+}
+
+#[test]
+fn a_lessons_own_filter_is_such_a_file() {
+    for (lesson, file) in [("pcf", "grid_plane"), ("pcss", "pcss"), ("denoise", "pcss")] {
+        let path = root().join(format!("shaders/filters/{file}.glsl"));
+        assert!(
+            draw(&format!("{lesson} --shader {}", quoted(&path))).pixels == draw(lesson).pixels
+        );
+    }
+}
+
+#[test]
+fn a_compile_error_names_the_learners_file_and_line() {
+    let stderr = failure(&HALF.replace("return pcfRadius", "return missing")).stderr;
+    assert!(stderr.lines().next().unwrap().contains("我的 filter.glsl:5:"), "{stderr}");
+}
+
+#[test]
+fn a_missing_entry_gets_the_line_to_add() {
+    let text = "float pcf(vec3 normal, vec3 lightDir) { return 0.0; }\n";
+    let stderr = failure(text).stderr;
+    let mended = format!("{text}{}", stderr.lines().last().unwrap());
+    let picture =
+        with_file(mended.as_bytes(), |it| draw(&format!("pcf --notes {it} --view visibility")));
+    assert_eq!(Vec::from_iter(picture.levels()), [0, 255]);
+}
+
+#[test]
+fn a_filter_that_returns_nan_draws_no_nan() {
+    let text = "uniform float lightSize;\n\
+        float shadowAmount(vec3 n, vec3 l) { return sqrt(-lightSize) + 0.0 * n.x; }";
+    let picture = with_file(text.as_bytes(), |it| draw(&format!("pcss {it}")));
+    assert_eq!(picture.percent(|it| picture.grey(it) == 0.0), 0.0);
+}
+
+#[test]
+fn a_split_shows_each_side_as_it_would_be_alone() {
+    let ours = draw("pcss --view visibility");
+    for (other, alone) in
+        [("previous", "poisson --view visibility"), ("reference", "pcss --view reference")]
+    {
+        let split = draw(&format!("pcss --view visibility --compare {other} --divider 0.6"));
+        let theirs = draw(alone);
+        let shows = |side: &Picture, columns: std::ops::Range<u32>| {
+            // Below the labels, and clear of the divider.
+            split.percent(|at| {
+                at[1] > 45 && columns.contains(&at[0]) && split.grey(at) != side.grey(at)
+            })
+        };
+        assert_eq!((shows(&ours, 0..180), shows(&theirs, 204..320)), (0.0, 0.0), "{other}");
+        assert!(shows(&ours, 204..320) > 0.0);
+    }
+}
+
+#[test]
+fn the_difference_view_counts_the_pixels_that_differ() {
+    let reported = |line: &str| {
+        let text = draw(&format!("{line} --compare-mode difference")).outcome.stdout;
+        number_after(&format!(":{text}"), ":")
+    };
+    assert_eq!(reported("poisson --notes --compare notes"), 0.0);
+    let [soft, hard] = ["pcf", "shadowmap"].map(|it| draw(&format!("{it} --view visibility")));
+    let expected = soft.percent(|it| (soft.grey(it) - hard.grey(it)).abs() > 1.5 / 255.0);
+    assert!(expected > 0.5);
+    assert!((reported("pcf --view visibility --compare previous") - expected).abs() < 0.006);
+}

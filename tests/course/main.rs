@@ -1,0 +1,13 @@
+//! The course, tested through its binaries: each run draws a real picture with no display.
+
+mod artefacts;
+mod command_line;
+mod denoise;
+mod docs;
+mod exercises;
+mod filter_files;
+mod geometry;
+mod models;
+mod pitfalls;
+mod probe;
+mod support;

@@ -1,0 +1,85 @@
+//! Runs a lesson from a command line such as `pcss --step 3`.
+
+use std::path::Path;
+use std::process::Command;
+
+use super::Picture;
+
+pub const LESSONS: [(&str, &str); 5] = [
+    ("shadowmap", env!("CARGO_BIN_EXE_shadowmap")),
+    ("pcf", env!("CARGO_BIN_EXE_pcf")),
+    ("poisson", env!("CARGO_BIN_EXE_poisson")),
+    ("pcss", env!("CARGO_BIN_EXE_pcss")),
+    ("denoise", env!("CARGO_BIN_EXE_denoise")),
+];
+
+#[derive(Debug)]
+pub struct Outcome {
+    pub status: Option<i32>,
+    pub stdout: String,
+    pub stderr: String,
+}
+
+pub fn root() -> &'static Path {
+    Path::new(env!("CARGO_MANIFEST_DIR"))
+}
+
+pub fn quoted(path: &Path) -> String {
+    shlex::try_quote(path.to_str().unwrap()).unwrap().into()
+}
+
+pub fn run(line: &str) -> Outcome {
+    run_in(root(), line, &[])
+}
+
+pub fn run_in(folder: &Path, line: &str, environment: &[(&str, &str)]) -> Outcome {
+    let words = shlex::split(line).unwrap();
+    let (_, binary) = LESSONS.iter().find(|it| it.0 == words[0]).expect("a lesson's name");
+    let mut command = Command::new(binary);
+    command.args(&words[1..]).current_dir(folder);
+    for name in ["DISPLAY", "WAYLAND_DISPLAY", "WAYLAND_SOCKET", "COLUMNS"] {
+        command.env_remove(name);
+    }
+    // Mesa then offers 3.3 core and nothing more.
+    command.envs([("MESA_GL_VERSION_OVERRIDE", "3.3FC"), ("MESA_GLSL_VERSION_OVERRIDE", "330")]);
+    let output = command.envs(environment.iter().copied()).output().unwrap();
+    let text = |bytes| String::from_utf8_lossy(bytes).into_owned();
+    Outcome {
+        status: output.status.code(),
+        stdout: text(&output.stdout),
+        stderr: text(&output.stderr),
+    }
+}
+
+/// At 320×180, unless the line gives a size.
+pub fn draw(line: &str) -> Picture {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("picture.png");
+    let size = if line.contains("--size") { "" } else { "--size 320x180" };
+    let outcome = run(&format!("{line} {size} --screenshot {}", quoted(&path)));
+    assert_eq!(outcome.status, Some(0), "{line}: {}", outcome.stderr);
+    Picture { pixels: image::open(path).unwrap().into_rgb8(), outcome }
+}
+
+pub fn number_after(text: &str, label: &str) -> f32 {
+    let (_, rest) = text.split_once(label).unwrap_or_else(|| panic!("no {label:?} in {text:?}"));
+    let digits = rest.trim_start().split([' ', ',', '%', '\n']).next().unwrap();
+    // A figure with no pixels behind it fails every comparison.
+    if digits == "n/a" { f32::NAN } else { digits.parse().unwrap() }
+}
+
+/// Acne and leak are percentages.
+#[derive(Clone, Copy, Debug)]
+pub struct Score {
+    pub penumbra: f32,
+    pub acne: f32,
+    pub leak: f32,
+    pub grain: f32,
+}
+
+pub fn score(line: &str) -> Score {
+    let text = draw(&format!("{line} --measure --view visibility")).outcome.stdout;
+    let [penumbra, acne, leak, grain] =
+        ["penumbra error", "acne", "leak", "grain"].map(|it| number_after(&text, it));
+    Score { penumbra, acne, leak, grain }
+}
