@@ -9,8 +9,8 @@
 // The notes' golden step, as a matrix: the spiral needs no sine or cosine per tap.
 const mat2 GOLDEN_TURN = mat2(-0.7373689, -0.6754903, 0.6754903, -0.7373689);
 // The map holds a blocker's front, but its outline lies farther back, nearer to the receiver.
-// Too wide a filter leaks light into the umbra, so it errs a little on the narrow side.
-const float OUTLINE_SHARE = 0.94;
+// Too wide a filter leaks light into the umbra, so it errs on the narrow side, most of all there.
+const float SHARE_IN_THE_OPEN = 0.96, SHARE_UNDER_COVER = 0.88;
 
 // `jitter`, from 0 to 1, slides all taps along the spiral. `start` is the first one's direction.
 float findBlocker(Receiver receiver, Cone cone, float searchRadius, vec2 start, float jitter) {
@@ -32,14 +32,16 @@ float findBlocker(Receiver receiver, Cone cone, float searchRadius, vec2 start, 
     return total.y > 0.0 ? total.x / total.y : -1.0;
 }
 
-float pcf(Receiver receiver, Cone cone, float radius, bool coneOnly, vec2 start, float jitter) {
+float pcf(Receiver receiver, Cone cone, float radius, bool inTheOpen, vec2 start, float jitter) {
     vec2 direction = start;
     float blocked = 0.0;
     int count = adaptiveTaps ? tapsFor(radius) : NUM_SAMPLES;
     for (int i = 0; i < count; i++, direction = GOLDEN_TURN * direction) {
         float away = sqrt((float(i) + jitter) / float(count));
         vec3 tap = planeTap(receiver, direction * away * radius);
-        if (coneOnly) tap.z = min(tap.z, receiver.depth - coneRise(cone, away * radius - receiver.texel));
+        // Under a blocker, what lies outside the cone may hide what is inside it, so all counts.
+        float rise = coneRise(cone, away * radius - receiver.texel);
+        if (inTheOpen) tap.z = min(tap.z, receiver.depth - rise);
         float inTheWay = 1.0 - textureLod(shadowCompareSampler, tap, 0.0);
         blocked += showTap(tap.xy, belowHorizon(cone, direction * away) ? 1.0 : inTheWay);
     }
@@ -54,18 +56,20 @@ float shadowAmount(vec3 normal, vec3 lightDir) {
     float jitter = diskTurn(receiver.uv);
     vec2 start = vec2(cos(jitter * 2.618034 * PI2), sin(jitter * 2.618034 * PI2));
 
-    float searchRadius = cone.spread * max(receiver.depth - lightVolume.nearestDepth, 0.0);
-    float dBlocker = findBlocker(receiver, cone, searchRadius, start, jitter);
-    showSearch(searchRadius, dBlocker);
-
-    // If the search found nothing, the filter's taps give a thin caster a second chance.
-    float penumbra = cone.spread * (receiver.depth - dBlocker) * OUTLINE_SHARE;
-    if (adaptiveTaps) penumbra = lessBlur(penumbra);
-    float radius = max(dBlocker < 0.0 ? searchRadius : penumbra, 0.6 * receiver.texel);
-    showRadius(radius);
-
-    // Under a blocker, what lies outside the cone may hide what is inside it, so all of it counts.
     vec3 middle = planeTap(receiver, vec2(0.0));
     bool inTheOpen = textureLod(shadowMapSampler, middle.xy, 0.0).r >= middle.z;
+
+    // region: radii
+    float searchRadius = cone.spread * max(receiver.depth - lightVolume.nearestDepth, 0.0);
+    float dBlocker = findBlocker(receiver, cone, searchRadius, start, jitter);
+    float penumbra = cone.spread * (receiver.depth - dBlocker);
+    // endregion
+    showSearch(searchRadius, dBlocker);
+    penumbra *= inTheOpen ? SHARE_IN_THE_OPEN : SHARE_UNDER_COVER;
+    if (adaptiveTaps) penumbra = lessBlur(penumbra);
+
+    // If the search found nothing, the filter's taps give a thin caster a second chance.
+    float radius = max(dBlocker < 0.0 ? searchRadius : penumbra, 0.6 * receiver.texel);
+    showRadius(radius);
     return pcf(receiver, cone, radius, inTheOpen, start, jitter);
 }

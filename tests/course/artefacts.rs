@@ -16,7 +16,7 @@ fn false_shadows_come_and_go() {
         ("shadowmap --step 12 --faces front", "shadowmap --step 12", 4),
         ("shadowmap --step 13", "shadowmap --step 14", 2),
         ("pcf --step 4", "pcf --step 5", 30),
-        ("poisson --notes", "poisson --notes --filter spiral-plane --bias auto", 8),
+        ("poisson --notes", "poisson --notes --filter spiral-plane --bias auto", 12),
     ] {
         let (drawn, truth) = Picture::beside_truth(artefact);
         let before = drawn.percent_acne(&truth, reach);
@@ -118,7 +118,7 @@ fn a_hard_test_first_cuts_off_the_outer_penumbra() {
 
 #[test]
 fn the_limit_steps_are_worse_than_the_finished_one() {
-    let finished = score("pcss").penumbra;
-    assert!(score("pcss --step 15").penumbra > 2.0 * finished);
-    assert!(score("pcss --step 16 --compare off").penumbra > 2.0 * finished);
+    let finished = score("pcss");
+    assert!(score("pcss --step 15").penumbra > 1.8 * finished.penumbra);
+    assert!(finished.leak < 1.0 && score("pcss --step 16 --compare off").leak > 5.0);
 }

@@ -26,12 +26,14 @@ fn nothing_bleeds_across_a_silhouette() {
         Set::of(&[[[-6.0, 6.0, -3.0], [-4.0, 6.1, 3.0]], [[0.0, 2.0, -0.3], [1.0, 2.01, 0.3]]]);
     let eye = Eye { position: [0.3, 3.5, 0.01], look_at: [0.3, 0.0, 0.0] };
     let line = format!("denoise {} --view visibility", set.flags(eye, [-8.0, 12.0, 0.0], 6.0));
-    let [left, top] = eye.pixel_of([0.0, 2.01, -0.3]);
-    let [_, bottom] = eye.pixel_of([0.0, 2.01, 0.3]);
+    let ([left, top], [_, bottom]) =
+        (eye.pixel_of([0.0, 2.01, -0.3]), eye.pixel_of([0.0, 2.01, 0.3]));
+    // The board's first column is the first one that is wholly lit.
+    let unblurred = draw(&format!("{line} --blur off"));
+    let edge = (left - 2..).find(|&x| unblurred.grey([x, 90]) == 1.0).unwrap();
+    assert!(edge <= left + 1 && unblurred.grey([edge - 1, 90]) < 0.5);
     let darkest_on_board = |picture: Picture| {
-        let edge = (top + 2..bottom - 2).flat_map(|y| [[left, y], [left + 1, y]]);
-        assert!(picture.grey([left - 2, 90]) < 0.5);
-        edge.map(|it| picture.grey(it)).fold(1.0, f32::min)
+        (top + 2..bottom - 2).map(|y| picture.grey([edge, y])).fold(1.0, f32::min)
     };
     assert_eq!(darkest_on_board(draw(&line)), 1.0);
     assert!(darkest_on_board(draw(&format!("{line} --blur plain"))) < 0.9);

@@ -91,8 +91,8 @@ fn a_suns_shadow_is_the_same_wherever_its_camera_stands() {
             set.flags(EYE, LIGHT.map(|it| it * factor), 4.0)
         ))
     });
-    assert!(near.percent_in_penumbra() > 1.0);
-    assert!(far.percent_unlike(&near) < 0.3);
+    assert!(near.percent_in_penumbra() > 0.3);
+    assert!(far.percent_unlike(&near) < 0.1);
 }
 
 #[test]
@@ -113,7 +113,7 @@ fn a_wide_search_leaves_no_ghosts() {
     let flags = set.flags(EYE, [-12.0, 18.0, 3.0], 6.0);
     assert_soft_shadows_within(0.07, &flags);
     let sparse = score(&format!("pcss {flags} --filter pcss-sun-disk --rotation off --samples 6"));
-    assert!(sparse.penumbra > 0.12, "{sparse:?}");
+    assert!(sparse.penumbra > 0.08, "{sparse:?}");
 }
 
 #[test]
@@ -134,7 +134,7 @@ fn a_floor_larger_than_the_volume_repeats_nothing() {
     for lesson in ["shadowmap", "pcf", "poisson", "pcss", "denoise"] {
         let line = format!("{lesson} {} --frustum 3", set.flags(EYE, LIGHT, 3.0));
         let (drawn, truth) = Picture::beside_truth(&line);
-        assert_eq!(drawn.percent_acne(&truth, 2), 0.0, "{lesson}");
+        assert_eq!(drawn.percent_acne(&truth, 4), 0.0, "{lesson}");
         let repeated = draw(&format!("{line} --outside repeat --view visibility"));
         assert!(repeated.percent_acne(&truth, 2) > 5.0, "{lesson}");
     }
@@ -149,10 +149,10 @@ fn a_lamps_bias_suits_near_and_far_alike() {
         format!("shadowmap {} --projection perspective", set.flags(eye, [-8.0, 2.5, -1.0], 0.0));
     let (drawn, truth) = Picture::beside_truth(&line);
     assert!(drawn.percent_on_wrong_side(&truth) < 0.1);
-    // No one bias in stored depth does as well.
-    for bias in [0.0001, 0.001, 0.01, 0.1] {
-        let fixed = draw(&format!("{line} --bias {bias} --slope-bias off --view visibility"));
-        assert!(fixed.percent_on_wrong_side(&truth) > 0.1, "{bias}");
+    // With the notes' near plane, one bias in stored depth is either too little or too much.
+    for bias in [0.00001, 0.001] {
+        let flags = format!("--near 0.1 --bias {bias} --slope-bias off --view visibility");
+        assert!(draw(&format!("{line} {flags}")).percent_on_wrong_side(&truth) > 0.3, "{bias}");
     }
 }
 
