@@ -38,7 +38,9 @@ float PCSS(vec2 uv, float zReceiver, float limit) {
 float shadowAmount(vec3 normal, vec3 lightDir) {
     vec3 receiver = receiverOnMap();
     float limit = receiver.z - getBias(normal, lightDir);
+    // region: hardTest
     // The note filters only where one tap says shadow. That loses the penumbra's outer half.
     if (hardTestFirst && texture(shadowMapSampler, receiver.xy).r >= limit) return 0.0;
     return PCSS(receiver.xy, -lightSpacePosition.z, limit);
+    // endregion
 }

@@ -27,6 +27,7 @@ float shadowAmount(vec3 normal, vec3 lightDir) {
     float z = -lightSpacePosition.z;
     poissonDiskSamples(receiver.uv);
 
+    // region: outline
     float dBlocker = sampleDisk(receiver, searchRadius(z)).y;
     showSearch(searchRadius(z), dBlocker);
     if (dBlocker < 0.0) return 0.0;  // the check that the notes leave out
@@ -34,4 +35,5 @@ float shadowAmount(vec3 normal, vec3 lightDir) {
     float radius = penumbraRadius(z, axisDistanceAt(dBlocker));
     showRadius(radius);
     return sampleDisk(receiver, radius).x;
+    // endregion
 }

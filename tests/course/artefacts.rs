@@ -16,12 +16,12 @@ fn false_shadows_come_and_go() {
         ("shadowmap --step 12 --faces front", "shadowmap --step 12", 4),
         ("shadowmap --step 13", "shadowmap --step 14", 2),
         ("pcf --step 4", "pcf --step 5", 30),
-        ("poisson --notes", "poisson --notes --filter spiral-plane --bias auto", 12),
+        ("poisson --notes", "poisson --notes --filter spiral-plane --bias auto", 8),
     ] {
         let (drawn, truth) = Picture::beside_truth(artefact);
         let before = drawn.percent_acne(&truth, reach);
         let after = visibility(fix).percent_acne(&truth, reach);
-        assert!(before > 0.5 && after < 0.05, "{artefact}: {before}%, then {after}%");
+        assert!(before > 0.5 && after < before / 100.0, "{artefact}: {before}%, then {after}%");
     }
 }
 

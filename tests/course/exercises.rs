@@ -24,7 +24,7 @@ fn the_first_three_solutions_match_the_lessons_filter() {
 
 #[test]
 fn the_last_two_solutions_come_near_the_truth() {
-    for (chapter, goal) in [("4-pcss", 0.07), ("5-denoise", 0.04)] {
+    for (chapter, goal) in [("4-pcss", 0.07), ("5-denoise", 0.03)] {
         let [starter, solution] = outputs(chapter).map(|it| number_after(&it, "penumbra error"));
         assert!(starter > 1.5 * goal && solution < goal, "{chapter}: {starter}, then {solution}");
     }

@@ -97,8 +97,10 @@ impl Canvas<'_> {
     }
 
     fn divider(&self, x: f32, left: &Side, right: &Side) {
-        self.line(vec2(x, 0.0), vec2(x, self.size.y), WHITE);
-        self.ring(vec2(x, self.size.y / 2.0), 7.0, WHITE);
+        if x > 0.0 && x < self.size.x {
+            self.line(vec2(x, 0.0), vec2(x, self.size.y), WHITE);
+            self.ring(vec2(x, self.size.y / 2.0), 7.0, WHITE);
+        }
         for (side, offset, align) in [(left, -MARGIN, 1.0), (right, MARGIN, 0.0)] {
             let error = side.score.map(|it| format!(": penumbra error {}", it.cells()[0]));
             self.label(

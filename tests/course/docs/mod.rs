@@ -32,7 +32,7 @@ pub fn lesson_commands(page: &str) -> Vec<String> {
 
 #[test]
 fn every_command_runs() {
-    let ci = ["run", "install"].map(|it| std::fs::read_to_string(root().join(".ci").join(it)));
+    let ci = ["run", "packaged"].map(|it| std::fs::read_to_string(root().join(".ci").join(it)));
     let ci = ci.map(Result::unwrap).concat();
     // The figures' test runs these at full size.
     let drawn: BTreeSet<_> = figures::all().into_iter().map(|it| it.command).collect();
