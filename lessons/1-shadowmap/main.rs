@@ -14,7 +14,7 @@ fn main() -> ExitCode {
     let shallow = overview.far(Some(9.0)).bias(Some(0.004));
     let lamp = notes.projection(Projection::Perspective).frustum(None).light_fov(Some(110.0));
     let coarse =
-        unbiased.map_size(512).camera(Some([-2.1, 0.7, 1.7])).look_at(Some([-1.0, 0.1, 0.5]));
+        unbiased.map_size(192).camera(Some([-2.1, 0.7, 1.7])).look_at(Some([-1.0, 0.1, 0.5]));
     let packed = unbiased.bias(Some(0.0008)).far(Some(12.0));
     let courtyard = Stage::ShadowMap.finished().scene(SceneSource::Courtyard);
 

@@ -14,7 +14,7 @@ fn main() -> ExitCode {
     // One correction a step, each scored against the ray tracer. The light's volume is fitted,
     // so stored depths are far from being distances.
     let finished = Stage::Pcss.finished();
-    let sunny = finished.light(Some([-6.0, 6.0, 2.5])).light_size(Some(0.6)).measure(true);
+    let sunny = finished.light(Some([-6.0, 6.0, 2.5])).light_size(Some(0.62)).measure(true);
     let theirs = sunny.filter(Filter::PcssNotes).pcf_radius(1.0).tightness(1.0).bias(Some(0.004));
     let theirs = theirs.rotation(Rotation::White);
     let distances = theirs.filter(Filter::PcssDistances);

@@ -2,10 +2,19 @@
 // visibility that it finds, from one run of the filter and the hard taps around it.
 #include "lib/deferred.glsl"
 
-out vec3 report;  // darkest, lightest, and 1 inside a wide penumbra
+// The darkest, the lightest, whether it stands in a wide penumbra, and whether at a silhouette.
+out vec4 report;
 
 const float WIDE = 7.0;  // a radius, in pixels
 const int MIDDLE = TILE * TILE / 2 + TILE / 2;
+
+// After filterAt: whether that pixel shows a surface other than the scout's own.
+bool isElsewhere(ivec2 pixel) {
+    ivec2 last = textureSize(positionSampler, 0) - 1;
+    pixel = clamp(pixel, ivec2(0), last);
+    vec3 gap = texelFetch(positionSampler, pixel, 0).xyz - lightSpacePosition;
+    return hardTapAt(pixel) != UNLIT && abs(dot(gap, receiverNormal)) > 0.5 * length(gap);
+}
 
 // region: scout
 void main() {
@@ -23,6 +32,7 @@ void main() {
     float visibility = filterAt(chosen);
     if (taps.y != UNLIT) range = vec2(min(range.x, visibility), max(range.y, visibility));
     bool partly = taps.y != UNLIT && visibility > 0.005 && visibility < 0.995;
-    report = vec3(range, partly && inPixels(shownRadius) > WIDE);
+    bool atSilhouette = isElsewhere(corner - TILE / 2) || isElsewhere(corner + TILE / 2);
+    report = vec4(range, partly && inPixels(shownRadius) > WIDE, atSilhouette);
 }
 // endregion
