@@ -65,7 +65,11 @@ impl<'a> Assembly<'a> {
             line.ends_with(" lightSpacePosition;") || line.ends_with(" lightSpaceClipCoord;");
         let declaration = line.trim_start_matches("in ").to_owned();
         let is_whole = line.ends_with(';') && line.split(' ').count() <= 3;
-        is_whole && (declares || is_input) && !self.declarations.insert(declaration) && declares
+        if !is_whole || !(declares || is_input) {
+            return false;
+        }
+        let is_new = self.declarations.insert(declaration);
+        declares && !is_new
     }
 
     /// Rewrites a driver's log so that each complaint starts with `file:line`.

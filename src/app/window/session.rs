@@ -121,7 +121,7 @@ impl<'a> Session<'a> {
             return;
         }
         let (sender, result) = mpsc::channel();
-        thread::spawn(move || sender.send(scene.load(!no_ground)));
+        thread::spawn(move || _ = sender.send(scene.load(!no_ground)));
         self.loading = Some(Loading { step, settings, result });
     }
 

@@ -38,11 +38,9 @@ fn every_command_runs() {
     let drawn: BTreeSet<_> = figures::all().into_iter().map(|it| it.command).collect();
     for command in Page::all().iter().flat_map(Page::commands).collect::<BTreeSet<_>>() {
         let Some(line) = as_lesson_command(&command) else {
-            let command = command.trim_start_matches("sudo apt-get install ");
-            assert!(
-                ci.contains(command.trim_start_matches("UPDATE=1 ")),
-                "CI never runs: {command}"
-            );
+            let command = command.trim_start_matches("sudo apt-get ");
+            let command = command.replace("UPDATE=1 cargo test docs", "cargo test");
+            assert!(ci.contains(&command), "CI never runs: {command}");
             continue;
         };
         let folder = tempfile::tempdir().unwrap();
