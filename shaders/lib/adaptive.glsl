@@ -3,10 +3,12 @@ uniform bool adaptiveTaps;
 
 // region: tapsFor
 int tapsFor(float uvRadius) {
-    // The blur cannot help a penumbra that is narrow on screen, nor hide a huge one's bands.
     float pixels = inPixels(uvRadius);
-    float wanted = float(PANEL_SAMPLES) * clamp(max(8.0 / pixels, min(pixels / 16.0, 2.0)), 0.66, 4.0);
-    // But a disk of a few texels holds little to find.
+    float forNarrow = min(8.0 / pixels, 4.0);  // the blur cannot help
+    float forHuge = min(pixels / 16.0, 2.0);   // even nine pixels' taps would show as bands
+    float wanted = float(PANEL_SAMPLES) * max(max(forNarrow, forHuge), 0.66);
+
+    // A disk of a few texels holds little to find.
     return int(ceil(min(wanted, 12.0 + 4.0 * uvRadius / mapTexelSize())));
 }
 // endregion

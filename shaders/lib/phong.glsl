@@ -52,8 +52,11 @@ Surface shadeSurface() {
     float diffuse = max(dot(surface.normal, surface.lightDir), 0.0);
     float mirrored = max(dot(reflect(surface.lightDir, surface.normal), viewDir), 1e-6);
     float specular = pow(mirrored, shininess) * directionalLight.specularIntensity * sign(diffuse);
-    surface.direct = (albedo * diffuse + specular) * directionalLight.color * directionalLight.intensity;
+    vec3 light = directionalLight.color * directionalLight.intensity;
+    surface.direct = (albedo * diffuse + specular) * light;
     surface.ambient = albedo * mix(ambientFromBelow, ambientFromAbove, surface.normal.y * 0.5 + 0.5);
-    surface.pixelWidth = max(length(dFdx(lightSpacePosition.xy)), length(dFdy(lightSpacePosition.xy)));
+
+    vec2 onMap = lightSpacePosition.xy;
+    surface.pixelWidth = max(length(dFdx(onMap)), length(dFdy(onMap)));
     return surface;
 }

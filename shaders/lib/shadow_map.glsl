@@ -52,7 +52,8 @@ float depthPerMapWidth() {
 // region: slope
 // How fast the receiver's own stored depth changes along u and along v.
 vec2 receiverSlope() {
-    vec3 toLight = lightVolume.perspective ? lightSpacePosition / lightSpacePosition.z : vec3(0, 0, 1);
+    vec3 toLight = vec3(0.0, 0.0, 1.0);
+    if (lightVolume.perspective) toLight = lightSpacePosition / lightSpacePosition.z;
     float facing = dot(receiverNormal, toLight);
     return receiverNormal.xy / max(facing, EDGE_ON) * depthPerMapWidth();
 }

@@ -12,7 +12,8 @@ uniform int blur;  // 0 off, 1 plain, 2 edge-aware
 float weightOf(vec3 gap, float penumbra) {
     // Off this pixel's plane by over 15 degrees? Under slanting light even a smaller bend matters.
     vec3 toLight = towardsLightFrom(lightSpacePosition);
-    if (abs(dot(gap, receiverNormal)) > 0.26 * dot(receiverNormal, toLight) * length(gap)) return 0.0;
+    float allowed = 0.26 * dot(receiverNormal, toLight) * length(gap);
+    if (abs(dot(gap, receiverNormal)) > allowed) return 0.0;
 
     // A neighbour counts in full up to a third of the penumbra's radius, and not at all past half.
     float across = length(cross(gap, toLight));

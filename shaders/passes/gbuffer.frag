@@ -12,7 +12,6 @@ layout(location = 3) out vec4 normalOut;
 uniform bool shadowAmbient;
 uniform float halfSetBelow;  // the sine of the light's half angle
 
-// region: gbuffer
 void main() {
     Surface surface = shadeSurface();
     receiverNormal = lightVolume.rotation * surface.faceNormal;
@@ -20,13 +19,15 @@ void main() {
     float facing = dot(surface.faceNormal, surface.lightDir);
     bool blocked = textureLod(shadowMapSampler, onMap.xy, 0.0).r < onMap.z - texelBias();
     bool lit = facing >= EDGE_ON && (!blocked || isLetOff());
-    float tap = lit ? (facing < halfSetBelow ? HALF_SET : LIT) : (facing < EDGE_ON ? UNLIT : BLOCKED);
+    float tap = facing < EDGE_ON ? UNLIT : BLOCKED;
+    if (lit) tap = facing < halfSetBelow ? HALF_SET : LIT;
 
+    // region: gbuffer
     vec3 bright = surface.direct + surface.ambient;
     vec3 dark = shadowAmbient ? vec3(0.0) : surface.ambient;
     pictureOut = colorForMask(lit ? bright : dark, float(lit), false);
-    oppositeOut = vec4(sqrt(lit ? dark : bright), tap);
+    oppositeOut = vec4(sqrt(lit ? dark : bright), tap);  // the root spares dark colours in 8 bits
     positionOut = vec4(lightSpacePosition, surface.pixelWidth);
     normalOut = vec4(receiverNormal, 0.0);
+    // endregion
 }
-// endregion
