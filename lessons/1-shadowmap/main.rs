@@ -26,34 +26,39 @@ fn main() -> ExitCode {
         .step(Step::new("No bias: acne", unbiased.clone()).look(
             "Lit surfaces shadow themselves in stripes. Raise the bias until the stripes go.",
         ))
-        .step(Step::new("Too much bias", unbiased.bias(Some(0.008))).look(
-            "The stripes are gone, but the shadow has come loose from the foot of the box.",
-        ))
+        .step(
+            Step::new("Too much bias", unbiased.bias(Some(0.008))).look(
+                "The stripes are gone, but the shadow has come loose from the foot of the box.",
+            ),
+        )
         .notes(Step::new("The notes: getBias", notes.clone()).look(
             "The bias grows where the light is slanting. Nothing changes below about 0.001, \
              because getBias never returns less than 0.0005.",
         ))
         .step(Step::new("Outside the map", narrow.outside(Outside::Repeat)).look(
-            "The map covers only the middle of the lawn. The texture repeats, and so do the shadows.",
+            "The map covers only the middle of the lawn. The texture repeats, and brings false \
+             shadows.",
         ))
-        .step(Step::new("A white border", narrow.show_light(true)).look(
-            "Outside the blue volume the map now reads 1, which blocks nothing.",
-        ))
-        .step(Step::new("Beyond the far plane", shallow.clone()).look(
-            "The far corner lies deeper than 1, so even an empty texel counts as a blocker.",
-        ))
-        .step(Step::new("Lit beyond the far plane", shallow.lit_beyond_far(true)).look(
-            "The map knows nothing of those points, so they are called lit.",
-        ))
+        .step(
+            Step::new("A white border", narrow.show_light(true))
+                .look("Outside the blue volume the map now reads 1, which blocks nothing."),
+        )
+        .step(
+            Step::new("Beyond the far plane", shallow.clone()).look(
+                "The far corner lies deeper than 1, so even an empty texel counts as a blocker.",
+            ),
+        )
+        .step(
+            Step::new("Lit beyond the far plane", shallow.lit_beyond_far(true))
+                .look("The map knows nothing of those points, so they are called lit."),
+        )
         .step(Step::new("A perspective light", lamp.bias(Some(0.004))).look(
             "Stored depth now crowds towards 1, so the same bias is a far longer distance. \
              Set the view to depth: it is nearly white.",
         ))
-        .step(
-            Step::new("Linearised depth", lamp.bias(Some(0.001)).linearize(Linearize::On)).look(
-                "Comparing distances gives the bias one meaning everywhere. Try linearize: notes.",
-            ),
-        )
+        .step(Step::new("Linearised depth", lamp.bias(Some(0.004)).linearize(Linearize::On)).look(
+            "Comparing distances gives the bias one meaning everywhere. Try linearize: notes.",
+        ))
         .step(Step::new("Back faces", coarse.faces(Faces::Back)).look(
             "With no bias at all, lit faces are clean. But light leaks in where box and lawn meet.",
         ))
@@ -64,9 +69,11 @@ fn main() -> ExitCode {
             "Depth is kept as four digits in RGBA8. Past a depth of 0.5 the first digit is rounded \
              down, and the lawn shadows itself.",
         ))
-        .step(Step::new("Packed in base 255", packed.storage(Storage::Packed255)).look(
-            "These digits are just what a channel can hold, and the false shadow is gone.",
-        ))
+        .step(
+            Step::new("Packed in base 255", packed.storage(Storage::Packed255)).look(
+                "These digits are just what a channel can hold, and the false shadow is gone.",
+            ),
+        )
         .step(Step::new("Shadowed ambient", notes.shadow_ambient(true)).look(
             "games202.md dims the ambient light too, so nothing is left to see in the shadow.",
         ))

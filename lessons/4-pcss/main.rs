@@ -24,7 +24,7 @@ fn main() -> ExitCode {
     let even = physical.tightness(0.5);
 
     let rising = finished.scene(SceneSource::Planes);
-    let lamp = finished.projection(Projection::Perspective).light_size(Some(2.0));
+    let lamp = finished.projection(Projection::Perspective).light_size(Some(1.6));
     let piccolo = lamp.filter(Filter::PcssPiccolo).tightness(0.75).bias(Some(0.02));
     let crossing = finished
         .light(Some([-4.5, 8.0, -11.0]))
@@ -63,7 +63,7 @@ fn main() -> ExitCode {
         .step(Step::new("The receiver's plane", on_plane).look(
             "Taps are compared with the surface's plane. The acne goes, and no bias is set by hand.",
         ))
-        .step(Step::new("Sun and disk", physical).look(
+        .step(Step::new("Sun and lamp", physical).look(
             "A sun's penumbra depends on the gap and the sun's angle, not on where its camera stands.",
         ))
         .step(

@@ -17,7 +17,7 @@ fn main() -> ExitCode {
 
     Lesson::new(Stage::Denoise)
         .notes(Step::new("The notes: no denoiser", Stage::Denoise.notes()).look(
-            "The notes end on a wish for a denoise pass. This is their PCSS, where they left it.",
+            "The PCSS of pcss.md, unchanged. No note has a denoiser, but piccolo.md wishes for one.",
         ))
         .step(
             Step::new("Where we were", pcss)
@@ -27,8 +27,8 @@ fn main() -> ExitCode {
             Step::new("Fewer taps", few)
                 .look("The frame is faster, and the wide penumbrae are grainy."),
         )
-        .step(Step::new("A tile of turns", tiled).look(
-            "The grain is now a regular weave: each 3×3 block of pixels holds every turn once.",
+        .step(Step::new("A repeating pattern", tiled).look(
+            "The grain is now a regular weave: each 3×3 block of pixels holds nine different spirals.",
         ))
         .step(Step::new("A mask, blurred plainly", masked.blur(Blur::Plain)).look(
             "Visibility goes into a texture and is blurred. The weave is gone, but so are the \

@@ -1,4 +1,4 @@
-// Second correction: lightSize is a diameter, and a disk of taps is scaled by a radius.
+// lightSize is a diameter, and a disk of taps is scaled by a radius.
 #include "lib/pcss_outline.glsl"
 
 float searchRadius(float zReceiver) {

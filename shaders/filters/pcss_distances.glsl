@@ -1,4 +1,4 @@
-// First correction: similar triangles are made of distances, not of stored depths.
+// Similar triangles are made of distances, not of stored depths.
 #include "lib/pcss_outline.glsl"
 
 float searchRadius(float zReceiver) {

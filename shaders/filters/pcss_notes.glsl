@@ -1,4 +1,4 @@
-// PCSS as the notes have it, faults included. Lay it beside pcss.md.
+// PCSS as the notes have it, faults included. It completes the plan in pcss.md.
 #include "lib/spiral.glsl"
 
 uniform float pcfRadius;

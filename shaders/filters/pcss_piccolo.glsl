@@ -1,5 +1,5 @@
 // PCSS for a perspective light, as piccolo.md has it. Its z values are distances here,
-// which is what that note's comments assume.
+// which is what that note's comments assume. Like the notes, it takes lightSize for a radius.
 #include "lib/rings.glsl"
 
 uniform float lightSize;

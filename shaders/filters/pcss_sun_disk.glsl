@@ -1,4 +1,4 @@
-// Third correction: a sun and a disk each have a formula of their own.
+// A sun and a lamp each have a formula of their own.
 #include "lib/pcss_outline.glsl"
 
 // region: penumbra

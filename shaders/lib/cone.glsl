@@ -1,14 +1,12 @@
 // The cone from a receiver to the light's disk, as the shadow map sees it.
 uniform float lightSize;
 
-// region: spread
 // The cone's radius in uv, per unit of stored depth. Under perspective both the radius and
 // the stored depth go with 1/z, so one number serves the whole cone there too.
 float coneSpread() {
     float away = lightVolume.perspective ? lightVolume.far : directionalLight.targetDistance;
     return 0.5 * lightSize / away * (lightVolume.far - lightVolume.near) / lightVolume.width;
 }
-// endregion
 
 struct Cone {
     float spread;
@@ -31,9 +29,8 @@ float inCone(float offAxis, float radius) {
 }
 
 // How much nearer to the light a thing must be, this far off the cone's axis, to count as in it.
-// The test allows twice the true width, or a few taps would miss the edges that lie just inside.
 float coneRise(Cone cone, float offAxis) {
-    return max(offAxis, 0.0) * (0.5 / cone.spread);
+    return max(offAxis, 0.0) / cone.spread;
 }
 
 // Whether this point of the light's unit disk has set behind the receiver's own plane.

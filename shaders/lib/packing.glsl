@@ -1,5 +1,6 @@
 // A depth as four 8-bit digits, for hardware that has no depth textures.
-// The notes use base 256. A channel holds k/255, so only base 255 survives being stored.
+// The GAMES202 framework uses base 256.
+// A channel holds k/255, so only base 255 survives being stored.
 uniform float packingBase;
 
 // region: packing

@@ -11,7 +11,7 @@ struct Receiver {
 };
 
 // A tap's uv, and the depth that the map would hold there if it held only the receiver.
-// That never passes the receiver's own: a thing farther from the light cannot be in the way.
+// It is never deeper than the receiver itself: what lies farther off cannot be in the way.
 vec3 planeTap(Receiver receiver, vec2 offset) {
     vec2 uv = receiver.uv + offset;
     if (receiver.steep) uv = (floor(uv / receiver.texel) + 0.5) * receiver.texel;

@@ -1,4 +1,4 @@
-// The ring spiral of games202.md and piccolo.md, and piccolo.md's mirrored taps.
+// piccolo.md's ring spiral, which games202.md calls too, and its mirrored taps.
 #include "lib/rotation.glsl"
 
 #define NUM_SAMPLES PANEL_SAMPLES

@@ -11,5 +11,5 @@ float visibleShare(vec3 normal, vec3 faceNormal, vec3 lightDir) {
     receiverNormal = lightVolume.rotation * faceNormal;
     float shadow = shadowAmount(normal, lightDir);
     if (dot(faceNormal, lightDir) < EDGE_ON) return 0.0;
-    return isnan(shadow) || isLetOff() ? 1.0 : clamp(1.0 - shadow, 0.0, 1.0);
+    return isnan(shadow) || isLitBeyondFar() ? 1.0 : clamp(1.0 - shadow, 0.0, 1.0);
 }

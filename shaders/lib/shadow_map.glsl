@@ -24,7 +24,8 @@ vec3 receiverOnMap() {
 
 // region: beyond
 // Past the far plane every stored depth looks like a blocker, even the 1 of an empty texel.
-bool isLetOff() {
+// A w below 0 is behind a lamp, where the map knows just as little.
+bool isLitBeyondFar() {
     return litBeyondFar && (receiverOnMap().z > 1.0 || lightSpaceClipCoord.w <= 0.0);
 }
 // endregion

@@ -18,7 +18,7 @@ void main() {
     vec3 onMap = receiverOnMap();
     float facing = dot(surface.faceNormal, surface.lightDir);
     bool blocked = textureLod(shadowMapSampler, onMap.xy, 0.0).r < onMap.z - texelBias();
-    bool lit = facing >= EDGE_ON && (!blocked || isLetOff());
+    bool lit = facing >= EDGE_ON && (!blocked || isLitBeyondFar());
     float tap = facing < EDGE_ON ? UNLIT : BLOCKED;
     if (lit) tap = facing < halfSetBelow ? HALF_SET : LIT;
 

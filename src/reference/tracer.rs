@@ -120,7 +120,6 @@ impl<'a> Tracer<'a> {
     }
 
     /// `screen` runs from −1 to 1, with y up. `disk` holds points of the unit disk.
-    // region: trace
     pub fn trace(&self, screen: Vec2, disk: &[[f32; 2]]) -> Seen {
         let [right, up, forward] = self.camera_axes;
         let direction = forward + right * screen.x + up * screen.y;
@@ -145,5 +144,4 @@ impl<'a> Tracer<'a> {
         };
         Seen::Facing { clear_rays: disk.iter().filter(is_clear).count() as u32 }
     }
-    // endregion
 }
