@@ -66,7 +66,6 @@ float shadowAmount(vec3 normal, vec3 lightDir) {
     // endregion
     showSearch(searchRadius, dBlocker);
     penumbra *= inTheOpen ? SHARE_IN_THE_OPEN : SHARE_UNDER_COVER;
-    if (adaptiveTaps) penumbra = lessBlur(penumbra);
 
     // If the search found nothing, the filter's taps give a thin caster a second chance.
     float radius = max(dBlocker < 0.0 ? searchRadius : penumbra, 0.6 * receiver.texel);

@@ -12,10 +12,3 @@ int tapsFor(float uvRadius) {
     return int(ceil(min(wanted, 12.0 + 4.0 * uvRadius / mapTexelSize())));
 }
 // endregion
-
-// The blur widens a penumbra a little, so the filter can be that much narrower.
-// That matters most at a radius of three pixels. Below two there is no blur.
-float lessBlur(float uvRadius) {
-    float square = inPixels(uvRadius) * inPixels(uvRadius);
-    return uvRadius * sqrt(1.0 - min(1.0 / square, 0.015 * square));
-}

@@ -17,7 +17,8 @@ void main() {
     receiverNormal = lightVolume.rotation * surface.faceNormal;
     vec3 onMap = receiverOnMap();
     float facing = dot(surface.faceNormal, surface.lightDir);
-    bool blocked = textureLod(shadowMapSampler, onMap.xy, 0.0).r < onMap.z - texelBias();
+    // One tap needs less bias than a kernel, and with less it misses fewer contacts.
+    bool blocked = textureLod(shadowMapSampler, onMap.xy, 0.0).r < onMap.z - 0.4 * texelBias();
     bool lit = facing >= EDGE_ON && (!blocked || isLitBeyondFar());
     float tap = facing < EDGE_ON ? UNLIT : BLOCKED;
     if (lit) tap = facing < halfSetBelow ? HALF_SET : LIT;

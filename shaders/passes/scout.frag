@@ -4,7 +4,7 @@
 // The darkest, the lightest, whether it stands in a wide penumbra, and whether at a silhouette.
 out vec4 report;
 
-const float WIDE = 7.0;  // a radius, in pixels
+const float WIDE = 5.0;  // a radius, in pixels
 const int MIDDLE = TILE * TILE / 2 + TILE / 2;
 
 ivec2 onScreen(ivec2 pixel) {
