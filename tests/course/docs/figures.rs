@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 use std::fs;
 use std::path::PathBuf;
 
+use image::RgbImage;
 use image::codecs::jpeg::JpegEncoder;
-use image::{RgbImage, imageops};
 
 use super::page::{Page, Part, files_under};
 use super::{as_lesson_command, is_updating};
@@ -56,23 +56,38 @@ fn render(command: &str) -> RgbImage {
     picture.pixels
 }
 
-/// Drivers differ in their noise and in single pixels along edges, so this compares the means
-/// of 8×8 blocks, and lets a few of those differ.
+/// The mean of one channel over the 8×8 pixels from this corner, and how noisy they are.
+fn block(picture: &RgbImage, [left, top]: [u32; 2], channel: usize) -> (f32, f32) {
+    let at = |index: u32| f32::from(picture[(left + index % 8, top + index / 8)][channel]);
+    let steps = (0..64).filter(|it| it % 8 > 0).map(|it| (at(it) - at(it - 1)).abs());
+    ((0..64).map(at).sum::<f32>() / 64.0, steps.sum::<f32>() / 56.0)
+}
+
+/// Drivers differ in their noise and in single pixels along edges. So this compares the means of
+/// blocks, more loosely where they are noisy, and lets one in 400 differ.
 fn look_alike(one: &RgbImage, other: &RgbImage) -> bool {
-    let [small, other_small] =
-        [one, other].map(|it| imageops::thumbnail(it, it.width() / 8, it.height() / 8));
-    let blocks = small.pixels().zip(other_small.pixels());
-    let unlike = blocks.filter(|(a, b)| (0..3).any(|it| a[it].abs_diff(b[it]) > 12)).count();
-    one.dimensions() == other.dimensions() && unlike * 400 <= small.pixels().len()
+    let (columns, rows) = (one.width() / 8, one.height() / 8);
+    let differs = |index: &u32| {
+        (0..3).any(|channel| {
+            let corner = [index % columns * 8, index / columns * 8];
+            let [(mean, noise), (other_mean, _)] =
+                [one, other].map(|it| block(it, corner, channel));
+            (mean - other_mean).abs() > 10.0 + 0.6 * noise
+        })
+    };
+    one.dimensions() == other.dimensions()
+        && (0..columns * rows).filter(differs).count() as u32 * 400 <= columns * rows
 }
 
 #[test]
 fn every_figure_is_current() {
+    let mut stale = Vec::new();
     for Figure { path, command } in all() {
         let fresh = render(&command);
         if !is_updating() {
-            let is_current = image::open(&path).is_ok_and(|it| look_alike(&it.into_rgb8(), &fresh));
-            assert!(is_current, "{} is stale. Run `UPDATE=1 cargo test docs`", path.display());
+            if !image::open(&path).is_ok_and(|it| look_alike(&it.into_rgb8(), &fresh)) {
+                stale.push(path);
+            }
         } else if path.extension().is_some_and(|it| it == "jpg") {
             let file = fs::File::create(&path).unwrap();
             fresh.write_with_encoder(JpegEncoder::new_with_quality(file, 92)).unwrap();
@@ -80,6 +95,7 @@ fn every_figure_is_current() {
             fresh.save(&path).unwrap();
         }
     }
+    assert!(stale.is_empty(), "Run `UPDATE=1 cargo test docs`. These are stale: {stale:#?}");
 }
 
 #[test]
