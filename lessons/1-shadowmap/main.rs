@@ -80,7 +80,7 @@ fn main() -> ExitCode {
         .step(Step::new("Texels", courtyard.map_size(128).texel_grid(true)).look(
             "Each square is one texel of a small map. A shadow's edge can only follow the squares.",
         ))
-        .finished(Step::new("Finished: fitted, with a bias in texels", courtyard).look(
+        .finished(Step::new("Finished: no bias to tune", courtyard).look(
             "The volume hugs the casters and the bias follows the texel's size. Zoom in on an \
              edge: it is still a staircase.",
         ))

@@ -27,7 +27,8 @@ pub(crate) struct Session<'a> {
     report: Option<Report>,
     /// The last one that was tried, and when. `None` if it has to be drawn again.
     attempt: Option<(Settings, Size, Instant)>,
-    /// Whether the last picture was the same as the one before.
+    /// Whether the next picture, and the last one, is drawn only to refresh the pass times.
+    is_due: bool,
     is_repeat: bool,
     given: Vec<Control>,
     shaders: ShaderFiles,
@@ -72,6 +73,7 @@ impl<'a> Session<'a> {
             loading: None,
             report: None,
             attempt: None,
+            is_due: false,
             is_repeat: false,
             given,
             shaders,
@@ -143,7 +145,8 @@ impl<'a> Session<'a> {
             self.report.iter().flat_map(|it| &it.ours.passes).map(PassTime::milliseconds);
         let seconds = if self.is_repeat { frame_time.sum::<f64>() * 0.02 } else { 0.0 };
         let rest = Duration::from_secs_f64(seconds.max(1.0));
-        self.attempt.take_if(|(.., when)| when.elapsed() > rest && !is_tracing);
+        let is_due = |(.., when): &mut (_, _, Instant)| when.elapsed() > rest && !is_tracing;
+        self.is_due |= self.attempt.take_if(is_due).is_some();
         Ok(self.attempt.is_none() || is_tracing || self.is_playing())
     }
 
@@ -210,6 +213,7 @@ impl<'a> Session<'a> {
         {
             return Ok(false);
         }
+        self.is_repeat = std::mem::take(&mut self.is_due);
         self.viewer.resize(size)?;
         if let Some(diorama) = &self.diorama {
             let step = &self.lesson.steps[self.step].settings;
@@ -243,7 +247,6 @@ impl<'a> Session<'a> {
         if report.is_final && is_news && !self.is_playing() {
             report.figures().into_iter().for_each(say);
         }
-        self.is_repeat = last.is_some_and(|it| it.settings == report.settings);
         self.report = Some(report);
     }
 

@@ -70,9 +70,9 @@ fn look_alike(one: &RgbImage, other: &RgbImage) -> bool {
     let differs = |index: &u32| {
         (0..3).any(|channel| {
             let corner = [index % columns * 8, index / columns * 8];
-            let [(mean, noise), (other_mean, _)] =
+            let [(mean, noise), (other_mean, other_noise)] =
                 [one, other].map(|it| block(it, corner, channel));
-            (mean - other_mean).abs() > 10.0 + 0.6 * noise
+            (mean - other_mean).abs() > 10.0 + 0.6 * noise.max(other_noise)
         })
     };
     one.dimensions() == other.dimensions()
