@@ -8,3 +8,7 @@ vec4 lightSpaceClipCoord;
 uniform sampler2D oppositeSampler;
 uniform sampler2D positionSampler;
 uniform sampler2D normalSampler;
+
+ivec2 onScreen(ivec2 pixel) {
+    return clamp(pixel, ivec2(0), textureSize(positionSampler, 0) - 1);
+}

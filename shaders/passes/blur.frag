@@ -23,12 +23,11 @@ float weightOf(vec3 gap, float penumbra) {
 
 float smoothedAt(ivec2 pixel) {
     vec2 own = texelFetch(maskSampler, pixel, 0).rg;
-    ivec2 last = textureSize(maskSampler, 0) - 1;
     float texelWidth = mapWidthHere() * mapTexelSize();
     vec2 total = vec2(own.x, 1.0);
     for (int i = 0; i < 9; i++) {
         if (i == 4) continue;  // the pixel itself
-        ivec2 neighbour = clamp(pixel + ivec2(i % 3, i / 3) - 1, ivec2(0), last);
+        ivec2 neighbour = onScreen(pixel + ivec2(i % 3, i / 3) - 1);
         vec2 other = texelFetch(maskSampler, neighbour, 0).rg;
         vec3 gap = texelFetch(positionSampler, neighbour, 0).xyz - lightSpacePosition;
         float weight = blur == 2 ? weightOf(gap, min(own.y, other.y) * texelWidth) : float(blur);

@@ -7,10 +7,6 @@ out vec4 report;
 const float WIDE = 5.0;  // a radius, in pixels
 const int MIDDLE = TILE * TILE / 2 + TILE / 2;
 
-ivec2 onScreen(ivec2 pixel) {
-    return clamp(pixel, ivec2(0), textureSize(positionSampler, 0) - 1);
-}
-
 // The darkest and the lightest, from 0 to 1, and a pixel near the corner that faces the light.
 // If there is none, the darkest comes out above the lightest.
 vec2 hardTapsAround(ivec2 corner, out ivec2 chosen) {

@@ -1,10 +1,6 @@
 //! Each step that is named for an artefact shows it, and the step that fixes it does not.
 
-use crate::support::{Picture, draw, score};
-
-fn visibility(line: &str) -> Picture {
-    draw(&format!("{line} --view visibility"))
-}
+use crate::support::{Picture, draw, score, visibility};
 
 #[test]
 fn false_shadows_come_and_go() {

@@ -1,6 +1,6 @@
 //! What the fifth lesson must keep while it saves taps.
 
-use crate::support::{Eye, Picture, Set, draw, score};
+use crate::support::{Eye, Picture, Set, draw, score, visibility};
 
 const WIDE: &str = "--scene planes --time 2.5 --light-size 1.5 --camera 0,3,2 --look-at 0,0,0";
 
@@ -65,7 +65,7 @@ fn the_floor_still_blocks_a_light_from_below() {
 
 #[test]
 fn a_small_move_makes_a_small_change() {
-    let before = draw(&format!("denoise {WIDE} --view visibility"));
+    let before = visibility(&format!("denoise {WIDE}"));
     assert!(before.percent_in_penumbra() > 1.0);
     for nudge in ["--time 2.516", "--camera 0.005,3,2 --look-at 0.005,0,0"] {
         let after = draw(&format!("denoise {WIDE} --view visibility {nudge}"));

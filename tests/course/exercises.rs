@@ -1,7 +1,7 @@
 //! Each chapter's starter falls short, and its solution passes, by the chapter's own command.
 
 use crate::docs::lesson_commands;
-use crate::support::{draw, number_after};
+use crate::support::{draw, first_number, number_after};
 
 /// What the chapter's command prints with the starter, and with the solution.
 fn outputs(chapter: &str) -> [String; 2] {
@@ -17,7 +17,7 @@ fn outputs(chapter: &str) -> [String; 2] {
 #[test]
 fn the_first_three_solutions_match_the_lessons_filter() {
     for chapter in ["1-shadowmap", "2-pcf", "3-poisson"] {
-        let [starter, solution] = outputs(chapter).map(|it| number_after(&format!(":{it}"), ":"));
+        let [starter, solution] = outputs(chapter).map(|it| first_number(&it));
         assert!(starter > 1.0 && solution < 0.1, "{chapter}: {starter}%, then {solution}%");
     }
 }

@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{Outcome, Picture, draw, number_after, quoted, root, run};
+use crate::support::{Outcome, Picture, draw, first_number, quoted, root, run, visibility};
 
 const HALF: &str = "// 阴影的一半\n#define PI 3.14\n#define NUM_SAMPLES 4\nuniform float pcfRadius;\n\
     float pcf() { return pcfRadius; }\nfloat shadowAmount(vec3 normal, vec3 lightDir) { return pcf(); }\n";
@@ -63,8 +63,7 @@ fn a_missing_entry_gets_the_line_to_add() {
     let text = "float pcf(vec3 normal, vec3 lightDir) { return 0.0; }\n";
     let stderr = failure(text).stderr;
     let mended = format!("{text}{}", stderr.lines().last().unwrap());
-    let picture =
-        with_file(mended.as_bytes(), |it| draw(&format!("pcf --notes {it} --view visibility")));
+    let picture = with_file(mended.as_bytes(), |it| visibility(&format!("pcf --notes {it}")));
     assert_eq!(Vec::from_iter(picture.levels()), [0, 255]);
 }
 
@@ -99,10 +98,10 @@ fn a_split_shows_each_side_as_it_would_be_alone() {
 fn the_difference_view_counts_the_pixels_that_differ() {
     let reported = |line: &str| {
         let text = draw(&format!("{line} --compare-mode difference")).outcome.stdout;
-        number_after(&format!(":{text}"), ":")
+        first_number(&text)
     };
     assert_eq!(reported("poisson --notes --compare notes"), 0.0);
-    let [soft, hard] = ["pcf", "shadowmap"].map(|it| draw(&format!("{it} --view visibility")));
+    let [soft, hard] = ["pcf", "shadowmap"].map(visibility);
     let expected = soft.percent(|it| (soft.grey(it) - hard.grey(it)).abs() > 1.5 / 255.0);
     assert!(expected > 0.5);
     assert!((reported("pcf --view visibility --compare previous") - expected).abs() < 0.006);

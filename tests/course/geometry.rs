@@ -2,7 +2,7 @@
 
 use std::f64::consts::PI;
 
-use crate::support::{Eye, LESSONS, Picture, Set, draw};
+use crate::support::{Eye, LESSONS, Picture, Set, draw, visibility};
 
 /// Under a slab whose straight edge lies along x = 0, looking down at the floor.
 const UNDER: Eye = Eye { position: [0.0, 0.9, 0.01], look_at: [0.0; 3] };
@@ -86,8 +86,7 @@ fn the_rising_planes_penumbra_grows_under_pcss_and_not_under_pcf() {
         [0, 1, 2].map(|it| {
             let (time, x) = ([0.5, 1.0, 2.0][it], x[it]);
             let camera = format!("--camera {x},1.5,0.01 --look-at {x},0,0 --fov 90");
-            draw(&format!("pcss {step} --time {time} {camera} --view visibility"))
-                .percent_in_penumbra()
+            visibility(&format!("pcss {step} --time {time} {camera}")).percent_in_penumbra()
         })
     };
     let plain = penumbrae("--step 1", [0.0; 3]);

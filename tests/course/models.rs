@@ -2,7 +2,7 @@
 
 use std::fs;
 
-use crate::support::{LESSONS, draw, quoted, run, score};
+use crate::support::{LESSONS, draw, quoted, run, score, visibility};
 
 const TABLE: &str = "assets/table.obj";
 
@@ -11,7 +11,7 @@ fn a_model_looks_the_same_with_no_flags_at_any_size_and_place() {
     let folder = tempfile::tempdir().unwrap();
     let text = fs::read_to_string(crate::support::root().join(TABLE)).unwrap();
     for (lesson, _) in LESSONS {
-        let original = draw(&format!("{lesson} --scene {TABLE} --view visibility"));
+        let original = visibility(&format!("{lesson} --scene {TABLE}"));
         assert!((3.0..40.0).contains(&original.percent(|it| original.grey(it) < 0.5)));
         for (scale, offset) in [(0.005, 0.0), (5000.0, 0.0), (1.0, 1e6)] {
             let moved = text.lines().map(|line| match line.strip_prefix("v ") {
@@ -22,7 +22,7 @@ fn a_model_looks_the_same_with_no_flags_at_any_size_and_place() {
             });
             let path = folder.path().join("moved.OBJ");
             fs::write(&path, moved.collect::<Vec<_>>().join("\r\n")).unwrap();
-            let picture = draw(&format!("{lesson} --scene {} --view visibility", quoted(&path)));
+            let picture = visibility(&format!("{lesson} --scene {}", quoted(&path)));
             assert!(picture.percent_unlike(&original) < 0.1, "{lesson}, ×{scale}, +{offset}");
             assert!(picture.outcome.stderr.contains("warning: material file `table.mtl`"));
         }

@@ -1,6 +1,6 @@
 //! Kinds of scene on which shadows have gone wrong in real engines. The ray tracer is the judge.
 
-use crate::support::{Eye, Picture, Set, draw, score};
+use crate::support::{Eye, LESSONS, Picture, Set, draw, score, visibility};
 
 const EYE: Eye = Eye { position: [2.0, 5.0, 6.0], look_at: [0.5, 0.0, 0.0] };
 const LIGHT: [f64; 3] = [-8.0, 11.0, 2.0];
@@ -48,9 +48,8 @@ fn a_sun_low_over_the_floor() {
 
 #[test]
 fn scale_and_distance_from_the_origin_change_nothing() {
-    for lesson in ["shadowmap", "pcf", "poisson", "pcss", "denoise"] {
-        let picture =
-            |set: Set| draw(&format!("{lesson} {} --view visibility", set.flags(EYE, LIGHT, 4.0)));
+    for (lesson, _) in LESSONS {
+        let picture = |set: Set| visibility(&format!("{lesson} {}", set.flags(EYE, LIGHT, 4.0)));
         let original = picture(yard());
         for (scale, offset) in [(0.01, [0.0; 3]), (1000.0, [0.0; 3]), (1.0, [320.0, 40.0, -320.0])]
         {
@@ -86,10 +85,7 @@ fn a_lamp_close_by_hardens_at_contact() {
 fn a_suns_shadow_is_the_same_wherever_its_camera_stands() {
     let set = yard();
     let [near, far] = [0.5, 100.0].map(|factor| {
-        draw(&format!(
-            "pcss {} --view visibility",
-            set.flags(EYE, LIGHT.map(|it| it * factor), 4.0)
-        ))
+        visibility(&format!("pcss {}", set.flags(EYE, LIGHT.map(|it| it * factor), 4.0)))
     });
     assert!(near.percent_in_penumbra() > 0.3);
     assert!(far.percent_unlike(&near) < 0.1);
@@ -124,18 +120,18 @@ fn no_light_leaks_where_two_meshes_intersect() {
     let (back, truth) = Picture::beside_truth(&format!("shadowmap {flags} --faces back --bias 0"));
     assert!(back.percent_leak(&truth) > 0.5);
     for lesson in ["shadowmap", "pcss", "denoise"] {
-        assert_eq!(draw(&format!("{lesson} {flags} --view visibility")).percent_leak(&truth), 0.0);
+        assert_eq!(visibility(&format!("{lesson} {flags}")).percent_leak(&truth), 0.0);
     }
 }
 
 #[test]
 fn a_floor_larger_than_the_volume_repeats_nothing() {
     let set = Set::of(&[[[-0.5, 0.0, -0.5], [0.5, 1.0, 0.5]]]);
-    for lesson in ["shadowmap", "pcf", "poisson", "pcss", "denoise"] {
+    for (lesson, _) in LESSONS {
         let line = format!("{lesson} {} --frustum 3", set.flags(EYE, LIGHT, 3.0));
         let (drawn, truth) = Picture::beside_truth(&line);
         assert!(drawn.percent_acne(&truth, 2) < 0.02, "{lesson}");
-        let repeated = draw(&format!("{line} --outside repeat --view visibility"));
+        let repeated = visibility(&format!("{line} --outside repeat"));
         assert!(repeated.percent_acne(&truth, 2) > 5.0, "{lesson}");
     }
 }
@@ -165,7 +161,7 @@ fn the_earlier_lessons_have_no_acne_and_hard_edges_are_in_place() {
         let (hard, truth) = Picture::beside_truth(&format!("shadowmap {flags}"));
         assert!(hard.percent_on_wrong_side(&truth) <= 0.3, "{flags}");
         for lesson in ["shadowmap", "pcf", "poisson"] {
-            let acne = draw(&format!("{lesson} {flags} --view visibility")).percent_acne(&truth, 3);
+            let acne = visibility(&format!("{lesson} {flags}")).percent_acne(&truth, 3);
             assert!(acne <= 0.1, "{lesson} {flags}: {acne}%");
         }
     }

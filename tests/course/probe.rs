@@ -1,6 +1,6 @@
 //! The probe's numbers are those of the pixel that was drawn.
 
-use crate::support::{draw, number_after};
+use crate::support::{draw, first_number, number_after, visibility};
 
 #[test]
 fn the_probe_reports_the_pixel_drawn() {
@@ -12,7 +12,7 @@ fn the_probe_reports_the_pixel_drawn() {
         ("pcss --projection perspective", "visibility"),
         ("denoise", "after the mask"),
     ] {
-        let picture = draw(&format!("{line} --view visibility"));
+        let picture = visibility(line);
         let partly: Vec<_> =
             picture.places().filter(|&it| (0.1..0.9).contains(&picture.grey(it))).collect();
         for _ in 0..3 {
@@ -25,7 +25,7 @@ fn the_probe_reports_the_pixel_drawn() {
 
             // The taps that are drawn add up to the result.
             let taps = text.split(", ").find(|it| it.ends_with("filter taps blocked")).unwrap();
-            let share = number_after(&format!(":{taps}"), ":") / number_after(taps, " of");
+            let share = first_number(taps) / number_after(taps, " of");
             assert!((1.0 - share - number_after(&text, "visibility")).abs() < 0.003, "{text}");
         }
     }

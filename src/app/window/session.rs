@@ -25,11 +25,10 @@ pub(crate) struct Session<'a> {
     loading: Option<Loading>,
     /// Of the last picture that could be drawn.
     report: Option<Report>,
-    /// The last one that was tried, and when. `None` if it has to be drawn again.
+    /// The last one that was tried, and when to refresh it. `None` if it has to be drawn again.
     attempt: Option<(Settings, Size, Instant)>,
-    /// Whether the next picture, and the last one, is drawn only to refresh the pass times.
-    is_due: bool,
-    is_repeat: bool,
+    /// Whether the next picture is drawn only to refresh the pass times.
+    is_refresh: bool,
     given: Vec<Control>,
     shaders: ShaderFiles,
     shaders_seen: (Result<Sources, String>, Instant),
@@ -73,8 +72,7 @@ impl<'a> Session<'a> {
             loading: None,
             report: None,
             attempt: None,
-            is_due: false,
-            is_repeat: false,
+            is_refresh: false,
             given,
             shaders,
             shaders_seen: (Ok(sources.clone()), Instant::now()),
@@ -139,14 +137,8 @@ impl<'a> Session<'a> {
             }
             is_tracing = true;
         }
-        // A still picture is drawn again now and then, to keep the pass times live. The first
-        // time comes soon, because a new picture's times may include compiling its shaders.
-        let frame_time =
-            self.report.iter().flat_map(|it| &it.ours.passes).map(PassTime::milliseconds);
-        let seconds = if self.is_repeat { frame_time.sum::<f64>() * 0.02 } else { 0.0 };
-        let rest = Duration::from_secs_f64(seconds.max(1.0));
-        let is_due = |(.., when): &mut (_, _, Instant)| when.elapsed() > rest && !is_tracing;
-        self.is_due |= self.attempt.take_if(is_due).is_some();
+        let overdue = self.attempt.take_if(|(.., due)| Instant::now() > *due && !is_tracing);
+        self.is_refresh |= overdue.is_some();
         Ok(self.attempt.is_none() || is_tracing || self.is_playing())
     }
 
@@ -213,7 +205,6 @@ impl<'a> Session<'a> {
         {
             return Ok(false);
         }
-        self.is_repeat = std::mem::take(&mut self.is_due);
         self.viewer.resize(size)?;
         if let Some(diorama) = &self.diorama {
             let step = &self.lesson.steps[self.step].settings;
@@ -233,8 +224,18 @@ impl<'a> Session<'a> {
             };
             report.into_iter().for_each(|report| self.announce(report));
         }
-        self.attempt = Some((self.settings.clone(), size, Instant::now()));
+        self.attempt = Some((self.settings.clone(), size, Instant::now() + self.rest()));
+        self.is_refresh = false;
         Ok(true)
+    }
+
+    /// A still picture is drawn again after this long, to keep the pass times live. The first
+    /// time comes soon, because a new picture's times may include compiling its shaders.
+    fn rest(&self) -> Duration {
+        let frame_time =
+            self.report.iter().flat_map(|it| &it.ours.passes).map(PassTime::milliseconds);
+        let seconds = if self.is_refresh { frame_time.sum::<f64>() * 0.02 } else { 0.0 };
+        Duration::from_secs_f64(seconds.max(1.0))
     }
 
     /// Prints what is news in a report, and keeps it.

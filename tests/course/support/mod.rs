@@ -5,5 +5,8 @@ mod run;
 mod set;
 
 pub use picture::Picture;
-pub use run::{LESSONS, Outcome, draw, number_after, quoted, root, run, run_in, score};
+pub use run::{
+    LESSONS, Outcome, draw, first_number, number_after, quoted, root, run, run_in, score,
+    visibility,
+};
 pub use set::{Eye, Set};

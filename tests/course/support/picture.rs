@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use image::RgbImage;
 
-use super::{Outcome, draw};
+use super::{Outcome, draw, visibility};
 
 pub struct Picture {
     pub pixels: RgbImage,
@@ -14,7 +14,7 @@ pub struct Picture {
 impl Picture {
     /// The visibility view of a command line, and the ray tracer's.
     pub fn beside_truth(line: &str) -> (Self, Self) {
-        (draw(&format!("{line} --view visibility")), draw(&format!("{line} --view reference")))
+        (visibility(line), draw(&format!("{line} --view reference")))
     }
 
     /// From 0 to 1.

@@ -61,9 +61,17 @@ pub fn draw(line: &str) -> Picture {
     Picture { pixels: image::open(path).unwrap().into_rgb8(), outcome }
 }
 
+pub fn visibility(line: &str) -> Picture {
+    draw(&format!("{line} --view visibility"))
+}
+
 pub fn number_after(text: &str, label: &str) -> f32 {
     let (_, rest) = text.split_once(label).unwrap_or_else(|| panic!("no {label:?} in {text:?}"));
-    let digits = rest.trim_start().split([' ', ',', '%', '\n']).next().unwrap();
+    first_number(rest)
+}
+
+pub fn first_number(text: &str) -> f32 {
+    let digits = text.trim_start().split([' ', ',', '%', '\n']).next().unwrap();
     // A figure with no pixels behind it fails every comparison.
     if digits == "n/a" { f32::NAN } else { digits.parse().unwrap() }
 }
@@ -78,7 +86,7 @@ pub struct Score {
 }
 
 pub fn score(line: &str) -> Score {
-    let text = draw(&format!("{line} --measure --view visibility")).outcome.stdout;
+    let text = visibility(&format!("{line} --measure")).outcome.stdout;
     let [penumbra, acne, leak, grain] =
         ["penumbra error", "acne", "leak", "grain"].map(|it| number_after(&text, it));
     Score { penumbra, acne, leak, grain }
