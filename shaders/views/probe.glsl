@@ -1,4 +1,4 @@
-// One draw returns four numbers, so src/lab/probe.rs asks for them record by record.
+// One draw returns four numbers, so src/lab/inspect/probe.rs asks for them record by record.
 #replace finalColor in "passes/phong_shadow.frag"
 #include "lib/inspect.glsl"
 

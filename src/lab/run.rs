@@ -4,10 +4,14 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 
-use super::cli::{self, Task};
-use super::lesson::Lesson;
-use super::terminal::UsageError;
-use super::{bench, dump, race, screenshot, window};
+use crate::lab::bench::race;
+use crate::lab::bench::timing;
+use crate::lab::command_line::parse::{self, Task};
+use crate::lab::export::dump;
+use crate::lab::export::screenshot;
+use crate::lab::lesson::definition::Lesson;
+use crate::lab::terminal::UsageError;
+use crate::lab::window;
 
 impl Lesson {
     /// Does what the command line asks. The status is 0, 1 for a failed run, or 2 for wrong usage.
@@ -24,11 +28,11 @@ impl Lesson {
     }
 
     fn start(&self) -> Result<()> {
-        let (task, launch) = cli::parse(self, std::env::args_os())?;
+        let (task, launch) = parse::parse(self, std::env::args_os())?;
         match task {
             Task::Window => window::run(self, launch),
             Task::Screenshot { path, frames } => screenshot::save(self, &launch, &path, frames),
-            Task::Bench(options) => bench::run(self, &launch, options),
+            Task::Bench(options) => timing::run(self, &launch, options),
             Task::Race { rounds, svg } => race::run(self, &launch, rounds, svg.as_deref()),
             Task::DumpGlsl(folder) => dump::write(self, &launch, &folder),
         }

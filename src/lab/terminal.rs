@@ -5,7 +5,7 @@ use std::io::Write;
 
 /// Settings that cannot be drawn on any machine. The exit status is 2.
 #[derive(Debug)]
-pub(super) struct UsageError(String);
+pub(crate) struct UsageError(String);
 
 impl fmt::Display for UsageError {
     fn fmt(&self, out: &mut fmt::Formatter) -> fmt::Result {
@@ -15,15 +15,15 @@ impl fmt::Display for UsageError {
 
 impl std::error::Error for UsageError {}
 
-pub(super) fn usage(message: impl Into<String>) -> anyhow::Error {
+pub(crate) fn usage(message: impl Into<String>) -> anyhow::Error {
     UsageError(message.into()).into()
 }
 
 /// Like `println!`, which would panic once the reader of a pipe has gone.
-pub(super) fn say(line: impl fmt::Display) {
+pub(crate) fn say(line: impl fmt::Display) {
     let _ = writeln!(std::io::stdout(), "{line}");
 }
 
-pub(super) fn warn(line: impl fmt::Display) {
+pub(crate) fn warn(line: impl fmt::Display) {
     eprintln!("warning: {line}");
 }

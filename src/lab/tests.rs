@@ -2,10 +2,11 @@
 
 use std::ffi::OsString;
 
-use super::command_line::{Shell, arguments_for};
 use super::settings::Field;
-use super::{Control, Lesson, SceneSource, Setting, Settings, Stage, Step, cli};
+use super::{Control, Lesson, SceneSource, Setting, Settings, Stage, Step};
 use crate::gl::Size;
+use crate::lab::command_line::copy::{Shell, arguments_for};
+use crate::lab::command_line::parse;
 
 /// Sets one control to a value that its widget could give it.
 fn shake(control: Control, settings: &mut Settings, random: &mut fastrand::Rng) {
@@ -51,7 +52,7 @@ fn a_copied_command_line_brings_back_every_setting() {
         let size = Size::new(random.u32(1..999), 77);
         let arguments = arguments_for(&lesson, step, &settings, size);
         let words = ["denoise".into()].into_iter().chain(arguments.iter().map(OsString::from));
-        let (_, launch) = cli::parse(&lesson, words).unwrap();
+        let (_, launch) = parse::parse(&lesson, words).unwrap();
         assert_eq!(
             (launch.step, launch.size, launch.settings),
             (step, size, settings),
@@ -73,7 +74,7 @@ fn no_shell_expands_a_quoted_path() {
 fn a_bad_setting_of_ones_own_is_named() {
     let error = |lesson: Lesson| {
         let lesson = lesson.step(Step::new("", Settings::default())).completed();
-        let parsed = lesson.and_then(|it| cli::parse(&it, ["pcf".into()]).map(|_| ()));
+        let parsed = lesson.and_then(|it| parse::parse(&it, ["pcf".into()]).map(|_| ()));
         format!("{:#}", parsed.unwrap_err())
     };
     for (setting, cause) in [
@@ -97,13 +98,13 @@ fn a_bad_setting_of_ones_own_is_named() {
 /// Only Linux gives a context to a thread other than the main one.
 #[cfg(target_os = "linux")]
 mod with_gl {
-    use super::super::panel::disk_plot;
-    use super::super::report::Report;
-    use super::super::scenes::{Diorama, Loaded};
-    use super::super::viewer::{Patience, Request, Viewer};
-    use super::super::{Filter, Rotation};
     use super::*;
     use crate::gl::Gl;
+    use crate::lab::picture::report::Report;
+    use crate::lab::picture::viewer::{Patience, Request, Viewer};
+    use crate::lab::scenes::{Diorama, Loaded};
+    use crate::lab::window::panel::disk_plot;
+    use crate::lab::{Filter, Rotation};
 
     fn draw(viewer: &mut Viewer, settings: &Settings, diorama: &Diorama, size: Size) -> Report {
         let request = Request { settings, step: settings, diorama, size };

@@ -3,7 +3,7 @@
 use imgui::{DrawListMut, Ui};
 use nalgebra_glm::{Vec2, vec2};
 
-use crate::lab::pictures::{self, FULL_SCALE};
+use crate::lab::picture::composite::{self, FULL_SCALE};
 
 pub(super) type Color = [f32; 4];
 
@@ -57,7 +57,7 @@ impl Canvas<'_> {
         let inside = corner.add_scalar(PADDING);
         for column in (0..WIDTH).map(f32::from) {
             let error = (column / f32::from(WIDTH - 1) * 2.0 - 1.0) * FULL_SCALE;
-            let [red, green, blue] = pictures::heat(error, 1.0).map(|it| f32::from(it) / 255.0);
+            let [red, green, blue] = composite::heat(error, 1.0).map(|it| f32::from(it) / 255.0);
             self.fill(inside + vec2(column, 0.0), vec2(1.0, 11.0), [red, green, blue, 1.0]);
         }
         let ends = [format!("−{FULL_SCALE} {below}"), "0".into(), format!("{above} +{FULL_SCALE}")];

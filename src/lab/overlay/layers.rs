@@ -5,7 +5,7 @@ use nalgebra_glm::{Vec2, vec2};
 
 use super::canvas::{Canvas, MARGIN, WHITE};
 use super::{gizmo, taps};
-use crate::lab::report::{Report, Side};
+use crate::lab::picture::report::{Report, Side};
 use crate::lab::settings::{Compare, CompareMode, Settings, View};
 
 /// The data views stay untouched unless one of these is asked for.

@@ -2,6 +2,7 @@
 
 mod canvas;
 mod gizmo;
+pub(super) mod gui;
 mod layers;
 mod taps;
 

@@ -3,9 +3,9 @@
 use nalgebra_glm::{Vec2, vec2};
 
 use super::canvas::{Canvas, Color, WHITE};
-use crate::lab::insets;
-use crate::lab::probe::Probe;
-use crate::lab::report::Report;
+use crate::lab::inspect::insets;
+use crate::lab::inspect::probe::Probe;
+use crate::lab::picture::report::Report;
 
 const BLOCKED: Color = [1.0, 0.5, 0.05, 1.0];
 const FREE: Color = [0.2, 0.65, 1.0, 1.0];

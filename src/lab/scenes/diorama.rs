@@ -5,7 +5,7 @@ use std::cell::OnceCell;
 use nalgebra_glm::{self as glm, DVec3, Vec2, Vec3};
 
 use super::{Loaded, builtin};
-use crate::lab::lesson::Lesson;
+use crate::lab::lesson::definition::Lesson;
 use crate::lab::settings::SceneSource;
 use crate::reference::{LightShape, Solids};
 use crate::scene::{Bounds, Camera, Extent, Projection, Shadow, World};

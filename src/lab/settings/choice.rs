@@ -1,9 +1,9 @@
 //! The settings that are one of a few words, and the stage from which each word is offered.
 
 use super::CubeHolds;
+use super::stage::Stage;
 use super::{Compare, CompareMode, Faces, Filter, Linearize, Outside, Rotation, Storage, View};
 use crate::import::Up;
-use crate::lab::stage::Stage;
 use crate::scene::Projection;
 use crate::technique::cascades::{CascadeDepth, CascadeFit};
 use crate::technique::denoise::Blur;

@@ -1,6 +1,6 @@
 //! What is said about each setting, beside its type and its range.
 
-use crate::lab::stage::Stage;
+use super::stage::Stage;
 
 pub(super) struct Declaration {
     pub name: &'static str,

@@ -1,7 +1,7 @@
 //! When a control makes a difference.
 
+use super::stage::Stage;
 use super::{Compare, CompareMode, Control, Filter, Settings};
-use crate::lab::stage::Stage;
 use crate::scene::Projection;
 
 /// A bulb's cube has no use for these.

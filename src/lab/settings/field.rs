@@ -2,9 +2,9 @@
 
 use std::ffi::OsStr;
 
+use super::stage::Stage;
 use super::{Choice, Goal, SceneSource};
 use crate::gl::{Uniforms, Value};
-use crate::lab::stage::Stage;
 
 /// Past this an `f32` cannot square a length.
 const LARGEST_LENGTH: f32 = 1e12;

@@ -2,8 +2,8 @@
 
 use anyhow::{Context, Result};
 
+use super::stage::Stage;
 use super::{Compare, Control, Filter, Setting, Settings, View};
-use crate::lab::stage::Stage;
 use crate::scene::Projection;
 
 impl Settings {

@@ -11,6 +11,7 @@ mod options;
 mod own;
 mod presets;
 mod scene_source;
+pub(super) mod stage;
 mod table;
 mod view;
 

@@ -5,8 +5,8 @@ use std::ops::RangeInclusive;
 
 use anyhow::{Result, ensure};
 
+use super::stage::Stage;
 use super::{Choice, Field, Range};
-use crate::lab::stage::Stage;
 
 /// A setting of a lesson's own. Give it to [`Lesson::setting`](crate::Lesson::setting).
 ///

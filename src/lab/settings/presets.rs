@@ -1,7 +1,7 @@
 //! How the notes do each stage, and where each lesson ends up.
 
+use super::stage::Stage;
 use super::{CubeHolds, Filter, Rotation, SceneSource, Settings};
-use crate::lab::stage::Stage;
 use crate::scene::Projection;
 use crate::technique::cascades::{CascadeDepth, CascadeFit};
 use crate::technique::denoise::Blur;

@@ -2,7 +2,7 @@
 
 use std::path::PathBuf;
 
-use crate::lab::stage::Stage;
+use super::stage::Stage;
 
 /// A scene that comes with the course, or a model file.
 #[derive(Clone, Debug, PartialEq, Eq)]

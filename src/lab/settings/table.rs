@@ -2,10 +2,10 @@
 
 use super::declaration::{Declaration, Uniform};
 use super::own::OwnValues;
+use super::stage::Stage;
 use super::{Compare, CompareMode, Faces, Field, Filter, Goal, Group, Linearize, Outside, Range};
 use super::{CubeHolds, Rotation, Scale, SceneSource, Storage, View};
 use crate::import::Up;
-use crate::lab::stage::Stage;
 use crate::scene::Projection;
 use crate::technique::cascades::{CascadeDepth, CascadeFit};
 use crate::technique::denoise::Blur;

@@ -12,16 +12,17 @@ use winit::keyboard::{Key, NamedKey};
 use winit::window::{Window, WindowId};
 
 use super::mouse::Mouse;
+use super::panel::Panel;
+use super::session::Session;
 use super::walk::Walk;
 use crate::gl::{GlWindow, Size};
-use crate::lab::cli::Launch;
-use crate::lab::gui::Gui;
-use crate::lab::lesson::Lesson;
-use crate::lab::panel::Panel;
-use crate::lab::session::Session;
+use crate::lab::command_line::parse::Launch;
+use crate::lab::export::screenshot;
+use crate::lab::lesson::definition::Lesson;
+use crate::lab::overlay;
+use crate::lab::overlay::gui::Gui;
 use crate::lab::settings::SceneSource;
 use crate::lab::terminal::say;
-use crate::lab::{overlay, screenshot};
 
 /// How often an idle window looks at its files and its background work.
 const HEARTBEAT: Duration = Duration::from_millis(100);

@@ -4,6 +4,8 @@ mod carry;
 mod events;
 mod mouse;
 mod orbit;
+pub(super) mod panel;
+mod session;
 mod walk;
 
 pub(super) use events::run;

@@ -4,8 +4,8 @@ use imgui::{MouseButton, MouseCursor, Ui};
 use nalgebra_glm::Vec2;
 
 use super::carry::SeenBulb;
-use crate::lab::frame;
-use crate::lab::session::Session;
+use super::session::Session;
+use crate::lab::frame::setup;
 use crate::lab::settings::{Compare, CompareMode, View};
 
 /// In the panel's units: how near counts as on the divider, and how far a click may wander.
@@ -70,7 +70,7 @@ impl Mouse {
             settings.divider = (place.x / width * 1e3).round().clamp(0.0, 1e3) / 1e3;
         }
 
-        if let Ok(before) = frame::camera(&settings, diorama, report.size) {
+        if let Ok(before) = setup::camera(&settings, diorama, report.size) {
             let mut camera = before;
             let is_held = |button| ui.is_mouse_down(button) && !ui.is_mouse_clicked(button);
             if drag != Vec2::zeros() && *self == Self::Orbiting {

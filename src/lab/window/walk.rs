@@ -6,8 +6,8 @@ use nalgebra_glm::{self as glm, Vec2, Vec3};
 use winit::event::KeyEvent;
 use winit::keyboard::{KeyCode, PhysicalKey};
 
-use crate::lab::frame;
-use crate::lab::session::Session;
+use super::session::Session;
+use crate::lab::frame::setup;
 use crate::scene::Camera;
 
 /// By their places on the keyboard, whatever its layout, each with its way: right and ahead.
@@ -44,7 +44,7 @@ impl Walk {
         let Some((diorama, report)) = session.shown().filter(|_| way != Vec2::zeros()) else {
             return false;
         };
-        let Ok(mut camera) = frame::camera(&session.settings, diorama, report.size) else {
+        let Ok(mut camera) = setup::camera(&session.settings, diorama, report.size) else {
             return false;
         };
         camera.walk(way * elapsed.as_secs_f32().min(LONGEST_STEP));

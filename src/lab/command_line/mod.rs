@@ -1,0 +1,4 @@
+//! From flags to settings, and back.
+
+pub(super) mod copy;
+pub(super) mod parse;

@@ -1,0 +1,234 @@
+//! From a command line to settings.
+
+use std::ffi::OsString;
+use std::path::PathBuf;
+
+use anyhow::{Result, ensure};
+use clap::builder::{PathBufValueParser, TypedValueParser};
+use clap::{Arg, ArgAction, ArgMatches, Command, value_parser};
+
+use crate::gl::Size;
+use crate::lab::glsl::sources::ShaderPaths;
+use crate::lab::lesson::definition::Lesson;
+use crate::lab::settings::stage::Stage;
+use crate::lab::settings::{Control, Field, Group, Knob, Settings};
+use crate::lab::terminal::usage;
+
+const DEFAULT_SIZE: Size = Size::new(1280, 720);
+
+pub(crate) enum Task {
+    Window,
+    /// With more than one frame it is an animation.
+    Screenshot {
+        path: PathBuf,
+        frames: u32,
+    },
+    Bench(BenchOptions),
+    Race {
+        rounds: u32,
+        svg: Option<PathBuf>,
+    },
+    DumpGlsl(PathBuf),
+}
+
+#[derive(Clone, Copy)]
+pub(crate) struct BenchOptions {
+    pub frames: u32,
+    pub rows: Rows,
+    pub layout: Layout,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Rows {
+    ThisStep,
+    WholeCourse,
+}
+
+#[derive(Clone, Copy)]
+pub(crate) enum Layout {
+    Text,
+    Json,
+}
+
+/// What every task starts from.
+pub(crate) struct Launch {
+    /// Counted from 0.
+    pub step: usize,
+    pub settings: Settings,
+    /// The controls that flags have set.
+    pub given: Vec<Control>,
+    pub size: Size,
+    pub shaders: ShaderPaths,
+}
+
+pub(crate) fn parse(
+    lesson: &Lesson,
+    arguments: impl IntoIterator<Item = OsString>,
+) -> Result<(Task, Launch)> {
+    let matches = command(lesson)?.try_get_matches_from(arguments)?;
+    let path = |name| matches.get_one::<PathBuf>(name).cloned();
+    let step = match matches.get_one::<String>("step") {
+        Some(label) => find_step(lesson, label)?,
+        None if matches.get_flag("notes") => {
+            lesson.notes_step.ok_or(usage("--notes: this lesson has no such step"))?
+        }
+        None => lesson.default_step(),
+    };
+
+    // Once to learn the scene and the projection, and again on a step that suits them.
+    let own = &lesson.steps[step].settings;
+    let wanted = apply_flags(lesson, &matches, own.clone())?;
+    let settings = apply_flags(lesson, &matches, own.adapted_to(&wanted))?;
+    let launch = Launch {
+        step,
+        settings,
+        given: Control::ALL.iter().copied().filter(|it| matches.contains_id(&it.flag())).collect(),
+        size: matches.get_one("size").copied().unwrap_or(DEFAULT_SIZE),
+        shaders: ShaderPaths::new(path("shader")),
+    };
+
+    let bench = matches.get_one::<u32>("bench").map(|&frames| BenchOptions {
+        frames,
+        rows: if matches.get_flag("table") { Rows::WholeCourse } else { Rows::ThisStep },
+        layout: if matches.get_flag("json") { Layout::Json } else { Layout::Text },
+    });
+    let race = bench.filter(|_| matches.try_contains_id("race").unwrap_or(false));
+    let frames = matches.get_one("frames").copied().unwrap_or(1);
+    let task = (path("screenshot").map(|path| Task::Screenshot { path, frames }))
+        .or(race.map(|it| Task::Race { rounds: it.frames, svg: path("race") }))
+        .or(bench.map(Task::Bench))
+        .or(path("dump-glsl").map(Task::DumpGlsl));
+    Ok((task.unwrap_or(Task::Window), launch))
+}
+
+fn find_step(lesson: &Lesson, label: &str) -> Result<usize> {
+    let wanted = label.parse::<u64>().map_or(label.to_lowercase(), |number| number.to_string());
+    lesson.steps.iter().position(|it| it.label == wanted).ok_or_else(|| {
+        let labels: Vec<&str> = lesson.steps.iter().map(|it| it.label.as_str()).collect();
+        usage(format!("--step cannot be {label:?}. This lesson's steps are: {}", labels.join(", ")))
+    })
+}
+
+fn apply_flags(lesson: &Lesson, matches: &ArgMatches, mut settings: Settings) -> Result<Settings> {
+    // Before the loop, so that `--pause off` has the last word.
+    settings.pause |= matches.contains_id(&Control::Time.flag());
+    for knob in lesson.knobs() {
+        let Some(text) = matches.get_one::<OsString>(&knob.flag()) else { continue };
+        let mut field = knob.field(&mut settings);
+        if field.parse(text, lesson.stage).is_none() {
+            let (flag, accepted) = (knob.flag(), field.accepts(lesson.stage));
+            return Err(usage(format!("--{flag} cannot be {text:?}. Here it takes: {accepted}")));
+        }
+    }
+    Ok(settings)
+}
+
+fn command(lesson: &Lesson) -> Result<Command> {
+    let option = |name: &'static str, value: &'static str, help: &'static str| {
+        Arg::new(name).long(name).value_name(value).help(help)
+    };
+    let path = |name, value, help| option(name, value, help).value_parser(value_parser!(PathBuf));
+    let switch = |name: &'static str, help: &'static str| {
+        Arg::new(name).long(name).action(ArgAction::SetTrue).help(help)
+    };
+    let mut command = Command::new(lesson.name())
+        .version(env!("CARGO_PKG_VERSION"))
+        .about(lesson.title)
+        .args_override_self(true)
+        .max_term_width(100)
+        .next_help_heading("Run")
+        .args([
+            option("step", "N", "Open at this step. Other flags override its settings.")
+                .allow_negative_numbers(true),
+            switch("notes", "Open at the step that is exactly the notes', faults included.")
+                .conflicts_with("step"),
+            path("shader", "FILE", "Use your own filter, and reload it whenever it is saved."),
+            option(
+                "size",
+                "WxH",
+                "The window's size, or the picture's exact pixels. The default is 1280x720.",
+            )
+            .value_parser(parse_size)
+            .allow_hyphen_values(true),
+            path("screenshot", "FILE.png", "Draw one frame with no panel, and exit.")
+                .conflicts_with_all(["bench", "dump-glsl"]),
+            option("frames", "N", "With `--screenshot`: save the scene's motion as an animated PNG.")
+                .value_parser(value_parser!(u32).range(1..=600))
+                .requires("screenshot"),
+            option("bench", "N", "Draw N whole frames off screen, print the timings, and exit.")
+                .value_parser(value_parser!(u32).range(1..=100_000))
+                .allow_negative_numbers(true)
+                .conflicts_with("dump-glsl"),
+            switch("table", "With `--bench`: time and score a plain program, lessons 1 to 5 and the notes' PCSS.")
+                .requires("bench"),
+            switch("json", "With `--bench`: print JSON.").requires("bench"),
+            path(
+                "dump-glsl",
+                "FOLDER",
+                "Write every shader variant, as the driver gets it, into a new or empty folder.",
+            ),
+        ])
+        .after_help(step_list(lesson));
+    if lesson.stage == Stage::Converge {
+        let help = "With `--bench`: time and score more and more views beside the ray tracer. \
+            Given a file, plot the result there.";
+        let svg = PathBufValueParser::new().try_map(|it| match it.extension() {
+            Some(end) if end.eq_ignore_ascii_case("svg") => Ok(it),
+            _ => Err("the name must end in .svg"),
+        });
+        let race = option("race", "FILE.svg", help).value_parser(svg).num_args(0..=1);
+        command = command.arg(race.requires("bench").conflicts_with_all([
+            "table",
+            "json",
+            "screenshot",
+            "dump-glsl",
+        ]));
+    }
+    for group in [Group::View].into_iter().chain(Group::FOLDED).chain([Group::Own]) {
+        for knob in lesson.knobs().filter(|it| it.group() == group) {
+            let flag = knob.flag();
+            let is_taken = command.get_arguments().any(|it| it.get_long() == Some(&flag))
+                || ["help", "version"].contains(&flag.as_str());
+            ensure!(!is_taken, "a setting of this lesson needs another name: --{flag} is taken");
+            command = command.arg(argument(lesson, knob));
+        }
+    }
+    Ok(command)
+}
+
+/// A flag that a later lesson teaches still parses, because a `--shader` file may read it.
+fn argument(lesson: &Lesson, knob: Knob) -> Arg {
+    let mut defaults = Settings::default();
+    let field = knob.field(&mut defaults);
+    let argument = Arg::new(knob.flag())
+        .long(knob.flag())
+        .value_name(field.placeholder())
+        .value_parser(value_parser!(OsString))
+        .help_heading(knob.group().title())
+        .hide(knob.control().is_some_and(|it| !lesson.stage.includes(it.stage())));
+    match field {
+        Field::Switch(_) => argument.help(knob.help()).num_args(0..=1).default_missing_value("on"),
+        Field::Scene(_) => argument.help(knob.help()),
+        _ => argument
+            .help(format!("{} Takes: {}.", knob.help(), field.accepts(lesson.stage)))
+            .allow_hyphen_values(true),
+    }
+}
+
+fn step_list(lesson: &Lesson) -> String {
+    let mut list = String::from("Steps:\n");
+    for (index, step) in lesson.steps.iter().enumerate() {
+        let notes = if lesson.notes_step == Some(index) { " (--notes)" } else { "" };
+        let default = if lesson.default_step() == index { " (default)" } else { "" };
+        list += &format!("{:>4}  {}{notes}{default}\n", step.label, step.name);
+    }
+    list + "\nIn the window: drag to orbit, middle or right drag to pan, wheel to dolly, click to \
+        probe. Drag a bulb to move it. W, A, S and D walk. Home goes to the first step, Left and Right change step, Space pauses, H hides the panel, Esc quits."
+}
+
+fn parse_size(text: &str) -> Result<Size, &'static str> {
+    let side = |text: &str| text.trim().parse().ok().filter(|&pixels| pixels > 0);
+    let sides = text.split_once(['x', 'X', '×']).and_then(|(w, h)| side(w).zip(side(h)));
+    let (width, height) = sides.ok_or("expected a width and a height above 0, such as 1280x720")?;
+    Ok(Size::new(width, height))
+}

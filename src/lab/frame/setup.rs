@@ -1,0 +1,199 @@
+//! Applies settings to a copy of the prepared world.
+
+use anyhow::Result;
+use nalgebra_glm::Vec3;
+
+use crate::gl::{Glsl, Size, Uniforms, Wrap};
+use crate::lab::course::bulb;
+use crate::lab::course::faults;
+use crate::lab::course::stock;
+use crate::lab::lesson::definition::{Lesson, Render};
+use crate::lab::scenes::Diorama;
+use crate::lab::settings::stage::Stage;
+use crate::lab::settings::{Faces, Knob, Linearize, Outside, Settings};
+use crate::lab::terminal::usage;
+use crate::scene::{Camera, Extent, Light, Projection, Shadow, World};
+use crate::technique::cascades::{self, CascadeFit};
+use crate::technique::converge;
+
+/// Whose code draws a frame.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Author {
+    Lesson,
+    /// The course's own, whatever the learner has done to the lesson.
+    Stock,
+}
+
+/// One picture's world, and the code that draws it.
+#[derive(Clone)]
+pub(crate) struct Frame {
+    pub world: World,
+    pub render: Render,
+    /// The lesson's own settings, for every shader.
+    pub own: Uniforms,
+    /// Joined into every shader, after all other patches.
+    pub last_patches: Vec<Glsl>,
+    /// Whether the map needs an ordinary one to be drawn first.
+    pub stores_midpoints: bool,
+    /// Whether the map is shown as distances.
+    pub is_linearized: bool,
+    pub warnings: Vec<String>,
+}
+
+impl Frame {
+    pub fn new(
+        lesson: &Lesson,
+        author: Author,
+        settings: &Settings,
+        diorama: &Diorama,
+        size: Size,
+    ) -> Result<Self> {
+        bulb::check(settings)?;
+        let mut world = diorama.world.clone();
+        let render = match lesson.program.filter(|_| author == Author::Lesson) {
+            Some((_, render)) => render,
+            None => {
+                world.light.shadow = diorama.spare_shadow.clone();
+                if lesson.stage == Stage::Cascades && settings.cascade_fit != CascadeFit::Off {
+                    world.light.shadow.patches = cascades::patches();
+                }
+                stock::render
+            }
+        };
+        world.scene = world.scene.at_time(settings.time);
+        world.camera = camera(settings, diorama, size)?;
+        place_light(&mut world.light, settings, diorama)?;
+        set_shadow(&mut world.light.shadow, settings);
+        let own = send_uniforms(lesson, settings, &mut world.light.shadow.uniforms);
+        faults::apply(settings, lesson.stage, &mut world.light.shadow);
+
+        if settings.faces == Faces::Midpoint && converge::view_count(&world) > 1 {
+            return Err(usage("--faces midpoint works with one view only: add --views 1"));
+        }
+
+        let extent = diorama.extent_for(&world, size.aspect());
+        world.fit(extent);
+        check_volume(&world.light.shadow)?;
+        if settings.faces == Faces::Midpoint && cascades::are_read_by(&world.light.shadow) {
+            return Err(usage("--faces midpoint works with one map only, and not with cascades"));
+        }
+        // Under a light that shines from below, even the floor casts a shadow.
+        let Light { position, target, .. } = world.light;
+        world.light.shadow.skip_floor &= position.y > target.y && position.y > extent.floor;
+        Ok(Self {
+            warnings: narrow_lamp(&world.light, extent).into_iter().collect(),
+            world,
+            render,
+            own,
+            last_patches: faults::last_patches(settings),
+            stores_midpoints: settings.faces == Faces::Midpoint,
+            is_linearized: settings.linearize != Linearize::Off,
+        })
+    }
+}
+
+fn place(given: Option<[f64; 3]>, prepared: Vec3, diorama: &Diorama) -> Vec3 {
+    given.map_or(prepared, |point| diorama.to_local(point.into()))
+}
+
+pub(crate) fn camera(settings: &Settings, diorama: &Diorama, size: Size) -> Result<Camera> {
+    let mut camera = diorama.camera_for(size.aspect());
+    camera.position = place(settings.camera, camera.position, diorama);
+    camera.look_at = place(settings.look_at, camera.look_at, diorama);
+    camera.fov = settings.fov;
+    if !diorama.are_apart(camera.position, camera.look_at) {
+        return Err(usage(
+            "--camera and --look-at are the same point, so the camera faces nowhere",
+        ));
+    }
+    Ok(camera)
+}
+
+fn place_light(light: &mut Light, settings: &Settings, diorama: &Diorama) -> Result<()> {
+    let angle = light.size / light.distance().max(f32::MIN_POSITIVE);
+    light.position = place(settings.light, light.position, diorama);
+    light.target = place(settings.light_target, light.target, diorama);
+    if settings.projection == Projection::Point
+        || light.shadow.camera.projection == Projection::Point
+    {
+        bulb::place(light, settings, diorama);
+        return Ok(());
+    }
+    light.size = settings.light_size.unwrap_or(angle * light.distance());
+    if !diorama.are_apart(light.position, light.target) {
+        return Err(usage(
+            "--light and --light-target are the same point, so the light faces nowhere",
+        ));
+    }
+    Ok(())
+}
+
+fn set_shadow(shadow: &mut Shadow, settings: &Settings) {
+    let camera = &mut shadow.camera;
+    camera.projection = settings.projection;
+    camera.fov = settings.light_fov.or(camera.fov.filter(|_| settings.frustum.is_none()));
+    camera.width = settings.frustum.or(camera.width);
+    camera.near = settings.near.or(camera.near);
+    camera.far = settings.far.or(camera.far);
+
+    shadow.map_size = settings.map_size;
+    shadow.outside = match (settings.outside, shadow.outside) {
+        (Outside::Repeat, _) => Wrap::Repeat,
+        (Outside::Border, Wrap::Repeat) => Wrap::Border,
+        (Outside::Border, prepared) => prepared,
+    };
+    shadow.state.back_faces_only = settings.faces == Faces::Back;
+    shadow.state.polygon_offset = settings.polygon_offset;
+    shadow.skip_floor = settings.skip_floor;
+    shadow.samples = settings.samples;
+    if let Some(file) = settings.filter.file() {
+        shadow.filter = file.into();
+    }
+}
+
+/// Returns those that are the lesson's own.
+fn send_uniforms(lesson: &Lesson, settings: &Settings, uniforms: &mut Uniforms) -> Uniforms {
+    let (mut settings, mut own) = (settings.clone(), Uniforms::default());
+    for knob in lesson.knobs() {
+        let Some((name, value)) = knob.uniform().zip(knob.field(&mut settings).value()) else {
+            continue;
+        };
+        if let Knob::Own(_) = knob {
+            own.set(name, value.clone());
+        }
+        uniforms.set(name, value);
+    }
+    own
+}
+
+fn check_volume(shadow: &Shadow) -> Result<()> {
+    let (near, far) = (shadow.volume.near, shadow.volume.far);
+    if shadow.volume.projection != Projection::Orthographic && near < 1e-9 {
+        return Err(usage(format!(
+            "--near must be above 0 for a perspective light, and is {near}"
+        )));
+    }
+    if near >= far {
+        return Err(usage(format!("--near ({near}) must be less than --far ({far})")));
+    }
+    Ok(())
+}
+
+/// A warning, if a lamp's fitted cone could not be made wide enough.
+fn narrow_lamp(light: &Light, extent: &Extent) -> Option<String> {
+    let camera = light.shadow.camera;
+    let is_fitted = camera.fov.is_none() && camera.width.is_none();
+    let matrix = light.matrix();
+    let is_outside = |point: &Vec3| {
+        let clip = matrix * point.push(1.0);
+        clip.xy().amax() > clip.w
+    };
+    let is_lamp = camera.projection == Projection::Perspective;
+    (is_lamp && is_fitted && extent.casters.iter().any(is_outside)).then(|| {
+        "the lamp stands amid its casters, and one map sees a cone of 150° at most. What lies \
+         outside the cone is lit and casts no shadow. Move the lamp away with --light, aim it \
+         with --light-target, use --projection orthographic, or run the pointlight lesson, whose \
+         bulb shines every way"
+            .into()
+    })
+}

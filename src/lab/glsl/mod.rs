@@ -1,0 +1,5 @@
+//! Shader files on disk: the checkout's and the learner's.
+
+pub(super) mod filter_file;
+pub(super) mod reload;
+pub(super) mod sources;

@@ -1,0 +1,4 @@
+//! The probe.
+
+pub(super) mod insets;
+pub(super) mod probe;

@@ -1,0 +1,150 @@
+//! A lesson: its program, and its steps.
+
+use anyhow::Result;
+
+use crate::gl::Framebuffer;
+use crate::lab::settings::stage::Stage;
+use crate::lab::settings::{Control, Knob, Setting, Settings};
+use crate::render::Renderer;
+use crate::scene::World;
+
+/// A named set of settings: one artefact, or one fix.
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub(crate) name: String,
+    pub(crate) look: String,
+    pub(crate) settings: Settings,
+    /// What `--step` calls it: its number, and a letter if it was added between two others.
+    pub(crate) label: String,
+}
+
+impl Step {
+    /// A step that draws with these settings.
+    pub fn new(name: &str, settings: Settings) -> Self {
+        Self { name: name.into(), look: String::new(), settings, label: String::new() }
+    }
+
+    /// Says what to look at.
+    #[must_use]
+    pub fn look(self, sentence: &str) -> Self {
+        Self { look: sentence.into(), ..self }
+    }
+}
+
+pub(crate) type Prepare = fn(&mut World);
+pub(crate) type Render = fn(&mut Renderer, &World, &Framebuffer) -> Result<()>;
+
+/// One binary of the course. [`Lesson::run`] gives it a command line, a window and a panel.
+#[derive(Clone, Debug)]
+#[must_use]
+pub struct Lesson {
+    pub(crate) stage: Stage,
+    pub(crate) title: &'static str,
+    pub(crate) program: Option<(Prepare, Render)>,
+    pub(crate) steps: Vec<Step>,
+    pub(crate) notes_step: Option<usize>,
+    pub(crate) finished_step: Option<usize>,
+    pub(crate) featured: Vec<Control>,
+    pub(crate) own: Vec<Setting>,
+}
+
+impl Lesson {
+    /// A lesson that offers what has been taught up to this stage.
+    pub fn new(stage: Stage) -> Self {
+        Self {
+            stage,
+            title: stage.title(),
+            program: None,
+            steps: Vec::new(),
+            notes_step: None,
+            finished_step: None,
+            featured: Vec::new(),
+            own: Vec::new(),
+        }
+    }
+
+    /// Gives it its own code, in place of its stage's.
+    ///
+    /// `prepare` is called whenever the scene changes. The world is empty unless a step or
+    /// `--scene` has brought a scene. `render` is called for each frame, with a copy of that world
+    /// to which the step, the flags and the panel have been applied.
+    pub fn program(
+        self,
+        prepare: fn(&mut World),
+        render: fn(&mut Renderer, &World, &Framebuffer) -> Result<()>,
+    ) -> Self {
+        Self { program: Some((prepare, render)), ..self }
+    }
+
+    /// Gives its window a title other than its stage's.
+    pub fn titled(self, title: &'static str) -> Self {
+        Self { title, ..self }
+    }
+
+    /// Adds a step, with the next number.
+    pub fn step(self, step: Step) -> Self {
+        let label = (self.numbered_steps() + 1).to_string();
+        self.with(Step { label, ..step })
+    }
+
+    /// Adds a step with a letter, such as `10a`, so that the numbers after it stay as they are.
+    pub fn lettered(self, step: Step) -> Self {
+        let before = self.steps.iter().rev().take_while(|it| !it.is_numbered()).count();
+        let letter =
+            ('a'..='z').nth(before % 26).unwrap_or('a').to_string().repeat(before / 26 + 1);
+        let label = format!("{}{letter}", self.numbered_steps());
+        self.with(Step { label, ..step })
+    }
+
+    /// Adds the step that `--notes` opens.
+    pub fn notes(self, step: Step) -> Self {
+        Self { notes_step: Some(self.steps.len()), ..self }.step(step)
+    }
+
+    /// Adds the step that the lesson opens at. Without one it opens at its last.
+    pub fn finished(self, step: Step) -> Self {
+        Self { finished_step: Some(self.steps.len()), ..self }.step(step)
+    }
+
+    /// Puts these controls at the top of the panel. The others are in folded groups below.
+    pub fn controls(mut self, controls: &[Control]) -> Self {
+        self.featured.extend(controls);
+        self
+    }
+
+    /// Adds a setting of its own, with a flag, a row in the panel and a uniform.
+    pub fn setting(mut self, setting: Setting) -> Self {
+        self.own.push(setting);
+        self
+    }
+
+    fn with(mut self, step: Step) -> Self {
+        self.steps.push(step);
+        self
+    }
+
+    fn numbered_steps(&self) -> usize {
+        self.steps.iter().filter(|it| it.is_numbered()).count()
+    }
+
+    pub(crate) fn default_step(&self) -> usize {
+        self.finished_step.unwrap_or(self.steps.len() - 1)
+    }
+
+    pub(crate) fn knobs(&self) -> impl Iterator<Item = Knob<'_>> + Clone {
+        Knob::all(&self.own)
+    }
+
+    /// The name of its binary.
+    pub(crate) fn name(&self) -> String {
+        let program = std::env::current_exe().ok();
+        let name = program.as_ref().and_then(|it| it.file_stem()?.to_str());
+        name.unwrap_or(self.stage.name()).into()
+    }
+}
+
+impl Step {
+    fn is_numbered(&self) -> bool {
+        self.label.ends_with(|it: char| it.is_ascii_digit())
+    }
+}

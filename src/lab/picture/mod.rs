@@ -1,0 +1,5 @@
+//! From settings to a finished picture, with its comparison and its scores.
+
+pub(super) mod composite;
+pub(super) mod report;
+pub(super) mod viewer;

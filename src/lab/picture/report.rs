@@ -1,0 +1,70 @@
+//! What there is to say about a picture that was drawn.
+
+use crate::gl::Size;
+use crate::lab::frame::settling::Views;
+use crate::lab::frame::setup::Frame;
+use crate::lab::frame::stopwatch::PassTime;
+use crate::lab::inspect::probe::Probe;
+use crate::lab::settings::{Control, Effects, Settings, Verdict};
+use crate::lab::terminal::warn;
+use crate::reference::Score;
+
+/// One side of a comparison, or the only one.
+pub(crate) struct Side {
+    pub label: String,
+    pub frame: Frame,
+    pub passes: Vec<PassTime>,
+    pub score: Option<Score>,
+}
+
+impl Side {
+    pub fn new(label: &str, frame: Frame) -> Self {
+        Self { label: label.into(), frame, passes: Vec::new(), score: None }
+    }
+}
+
+pub(crate) struct Report {
+    pub settings: Settings,
+    pub size: Size,
+    pub ours: Side,
+    pub theirs: Option<Side>,
+    /// The share of pixels that differ, if that was asked for.
+    pub differing: Option<f32>,
+    pub probe: Option<Probe>,
+    /// If the picture is made of several.
+    pub views: Option<Views>,
+    /// Whether every view is in, and the ray tracer, if it is needed, has finished.
+    pub is_final: bool,
+    pub effects: Effects,
+    pub warnings: Vec<String>,
+}
+
+impl Report {
+    /// The figures, one line each.
+    pub fn figures(&self) -> Vec<String> {
+        let mut lines = Vec::new();
+        for side in [&self.ours].into_iter().chain(&self.theirs) {
+            let whose =
+                if self.theirs.is_some() { format!("{}: ", side.label) } else { String::new() };
+            lines.extend(side.score.map(|score| format!("{whose}{score}")));
+        }
+        lines.extend(self.differing.map(|share| format!("{:.2}% of pixels differ", share * 100.0)));
+        lines
+    }
+
+    /// Whether the picture has reached its goal, once that is known.
+    pub fn verdict(&self) -> Option<Verdict> {
+        self.settings.goal.judge(self.ours.score, self.differing).filter(|_| self.is_final)
+    }
+
+    /// Says which of the flags that were `given` the filter ignores.
+    pub fn warn_of_idle_flags(&self, given: &[Control]) {
+        // The other side of a comparison may be the one that reads them.
+        for control in given.iter().filter(|_| self.theirs.is_none()) {
+            let is_tuning = control.group().is_technique() || control.read_as().is_some();
+            if is_tuning && !self.effects.include(*control, &self.settings) {
+                warn(format!("--{} changes nothing in this step", control.flag()));
+            }
+        }
+    }
+}

@@ -1,0 +1,335 @@
+//! From settings to a picture. The window and `--screenshot` both draw through here.
+
+use std::io::{IsTerminal, stderr};
+use std::rc::Rc;
+use std::time::Duration;
+
+use anyhow::{Context, Result, ensure};
+use image::RgbaImage;
+
+use super::composite;
+use super::report::{Report, Side};
+use crate::gl::{DrawState, Format, Framebuffer, Gl, Glsl, Joined, Size, SourceFile, Texture};
+use crate::lab::course::bulb;
+use crate::lab::frame::output::Output;
+use crate::lab::frame::settling::Settling;
+use crate::lab::frame::setup::{Author, Frame};
+use crate::lab::glsl::filter_file;
+use crate::lab::glsl::reload;
+use crate::lab::glsl::sources::Sources;
+use crate::lab::inspect::insets;
+use crate::lab::inspect::probe::Probe;
+use crate::lab::lesson::definition::Lesson;
+use crate::lab::scenes::Diorama;
+use crate::lab::settings::stage::Stage;
+use crate::lab::settings::{Choice, Compare, CompareMode, Control, Effects, Settings, View};
+use crate::lab::terminal::usage;
+use crate::reference::{Job, LightShape, Score, Subject, Truth};
+use crate::render::Renderer;
+use crate::technique::cascades::CascadeFit;
+use crate::technique::converge;
+
+const TRUTH_FILTER: &str = "filters/truth.glsl";
+
+/// One picture to draw.
+pub(crate) struct Request<'a> {
+    pub settings: &'a Settings,
+    /// The step's settings, before the user changed any.
+    pub step: &'a Settings,
+    pub diorama: &'a Diorama,
+    pub size: Size,
+}
+
+/// What to do while the ray tracer is at work, or views are missing.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Patience {
+    UseWhatThereIs,
+    WaitForTheEnd,
+}
+
+pub(crate) struct Viewer<'a> {
+    lesson: &'a Lesson,
+    pub renderer: Renderer,
+    /// The `--shader` file, as it last compiled.
+    learner: Option<Glsl>,
+    /// The finished picture.
+    pub screen: Framebuffer,
+    pub tracing: Option<Job>,
+    settling: Settling,
+}
+
+impl<'a> Viewer<'a> {
+    pub fn new(gl: &Gl, lesson: &'a Lesson) -> Result<Self> {
+        let screen = Framebuffer::new(gl, Size::new(1, 1), &[Format::Rgba8], None)?;
+        let (renderer, settling) = (Renderer::new(gl)?, Settling::default());
+        Ok(Self { lesson, renderer, learner: None, screen, tracing: None, settling })
+    }
+
+    /// Keeps the old shaders if the new ones do not compile.
+    pub fn reload_shaders(&mut self, sources: Sources, samples: u32) -> Result<()> {
+        reload::reload(&mut self.renderer, &sources, self.learner.as_ref(), samples)?;
+        self.learner = sources.learner;
+        self.settling = Settling::default();
+        Ok(())
+    }
+
+    pub fn draw(&mut self, request: &Request, patience: Patience) -> Result<Report> {
+        let Request { settings, size, .. } = *request;
+        let mut ours = self.our_side(request)?;
+        let mut theirs = self.their_side(request)?;
+        if settings.needs_truth() {
+            self.trace(&ours.frame, patience);
+        } else {
+            self.tracing = None;
+        }
+
+        self.settling.begin(settings, request.step, size, patience == Patience::WaitForTheEnd);
+        let probed = settings.probe.filter(|&[x, y]| x < size.width && y < size.height);
+        let mean = probed.map(|pixel| self.mean_at(&ours.frame, pixel)).transpose()?.flatten();
+
+        // Theirs first: the probe reads the shadow map that was drawn last.
+        let mut differing = None;
+        if let Some(theirs) = &mut theirs {
+            let right = self
+                .draw_side("theirs", theirs, settings)?
+                .unwrap_or_else(|| self.screen.read_picture());
+            let left = self
+                .draw_side("ours", &mut ours, settings)?
+                .unwrap_or_else(|| self.screen.read_picture());
+            let is_split = settings.compare_mode == CompareMode::Split;
+            let difference = (!is_split || settings.goal.needs_comparison())
+                .then(|| composite::difference(&left, &right));
+            differing = difference.as_ref().map(|it| it.1);
+            self.screen.color(0).write(&match difference.filter(|_| !is_split) {
+                Some((picture, _)) => picture,
+                None => composite::split(&left, &right, settings.divider),
+            });
+        } else if let Some(picture) = self.draw_side("ours", &mut ours, settings)? {
+            self.screen.color(0).write(&picture);
+        }
+        let (effects, mut warnings) = self.examine_filter(&ours.frame, request.diorama)?;
+        warnings.extend(ours.frame.warnings.iter().cloned());
+
+        let mut middle = ours.frame.clone();
+        if mean.is_some() {
+            // The probe shows the work of a view from the middle of the light.
+            middle.world.light.size = converge::size_of_a_view(&middle.world);
+            self.renderer.render_shadow_map(&middle.world.scene, &middle.world.light)?;
+        }
+        self.renderer.shaders.patches = ours.frame.last_patches.clone();
+        let probe = probed.map(|pixel| Probe::take(&mut self.renderer, &middle, size, pixel));
+        self.renderer.shaders.patches.clear();
+        let probe = probe.transpose()?.flatten().map(|it| Probe { mean, ..it });
+        if let Some(probe) = &probe {
+            insets::draw(&mut self.renderer, &ours.frame, probe, &self.screen)?;
+        }
+        self.renderer.gl().check()?;
+        let views = self.settling.views;
+        let is_final = self.tracing.as_ref().and_then(Job::progress).is_none()
+            && views.is_none_or(|it| it.missing == 0);
+        let settings = settings.clone();
+        Ok(Report {
+            settings,
+            size,
+            ours,
+            theirs,
+            differing,
+            probe,
+            views,
+            is_final,
+            effects,
+            warnings,
+        })
+    }
+
+    /// A pixel's visibility, if the frame makes it from several views. It paints over the screen.
+    fn mean_at(&mut self, frame: &Frame, [x, y]: [u32; 2]) -> Result<Option<f32>> {
+        if converge::view_count(&frame.world) == 1 {
+            return Ok(None);
+        }
+        let Self { settling, renderer, screen, .. } = self;
+        settling.paint("ours", frame, renderer, Output::Visibility, screen)?;
+        Ok(Some(screen.read_floats([x, screen.size().height - 1 - y], Size::new(1, 1))[0][0]))
+    }
+
+    /// Checks the request, and makes the screen its size.
+    pub fn our_side(&mut self, request: &Request) -> Result<Side> {
+        let Request { settings, size, diorama, .. } = *request;
+        let mut frame = Frame::new(self.lesson, Author::Lesson, settings, diorama, size)?;
+        if let Some(file) = &self.learner {
+            filter_file::install(
+                file,
+                self.renderer.shaders.files(),
+                &mut frame.world.light.shadow,
+            );
+            frame.last_patches.extend(frame.is_bulb().then(|| bulb::SAMPLER_ARGUMENTS.into()));
+        }
+        let file = frame.world.light.shadow.filter.name().rsplit(['/', '\\']).next();
+        let is_listed = self.learner.is_none() && settings.filter.file().is_some();
+        let label = if is_listed { settings.filter.word() } else { file.unwrap_or_default() };
+        let label = label.to_owned();
+
+        let (map, limit) = (settings.map_size, self.renderer.gl().max_side());
+        ensure!(map <= limit, "--map-size {map} is past this driver's limit of {limit}");
+        self.resize(size)?;
+        Ok(Side::new(&label, frame))
+    }
+
+    pub fn resize(&mut self, size: Size) -> Result<()> {
+        let (Size { width, height }, limit) = (size, self.renderer.gl().max_side());
+        ensure!(
+            width.max(height) <= limit,
+            "--size {width}x{height} is past this driver's limit of {limit} a side"
+        );
+        if self.screen.size() != size {
+            self.screen = Framebuffer::new(self.renderer.gl(), size, &[Format::Rgba8], None)?;
+            self.screen.begin(DrawState::FLAT);
+            self.screen.clear(&[[0.2, 0.22, 0.26, 1.0]]);
+        }
+        Ok(())
+    }
+
+    fn their_side(&self, request: &Request) -> Result<Option<Side>> {
+        let Request { settings, step, diorama, size } = *request;
+        let stage = self.lesson.stage;
+        let result_of = |stage: Stage| {
+            let label = format!("{} lesson", stage.name());
+            (label, Author::Stock, settings.with_technique(&stage.finished(), step))
+        };
+        let (label, author, technique) = match settings.compare {
+            Compare::Off => return Ok(None),
+            Compare::Notes => {
+                ("the notes".into(), Author::Stock, settings.with_technique(&stage.notes(), step))
+            }
+            Compare::Previous => result_of(
+                stage.previous().ok_or(usage("--compare previous: this is the first lesson"))?,
+            ),
+            Compare::Finished => result_of(stage),
+            Compare::Own => (settings.filter.word().into(), Author::Lesson, settings.clone()),
+            Compare::Reference => {
+                let plain = settings.mask(false).views(1).cascade_fit(CascadeFit::Off);
+                ("ray traced".into(), Author::Stock, plain.lit_beyond_far(false))
+            }
+        };
+        let mut frame = Frame::new(self.lesson, author, &technique, diorama, size)?;
+        if settings.compare == Compare::Reference {
+            frame.world.light.shadow.filter = TRUTH_FILTER.into();
+        }
+        Ok(Some(Side::new(&label, frame)))
+    }
+
+    /// Starts the ray tracer on this frame, unless it is at it already.
+    pub fn trace(&mut self, frame: &Frame, patience: Patience) {
+        let Size { width, height } = self.screen.size();
+        let mut light = LightShape::of(&frame.world.light);
+        if !self.lesson.stage.includes(Stage::Pcss) {
+            light.size = 0.0;
+        }
+        let (scene, camera) = (frame.world.scene.clone(), frame.world.camera);
+        let job =
+            Job::keep_or_start(&mut self.tracing, Subject { scene, camera, light, width, height });
+        let on_terminal = patience == Patience::WaitForTheEnd && stderr().is_terminal();
+        while let Some(share) = job.progress().filter(|_| patience == Patience::WaitForTheEnd) {
+            if on_terminal {
+                eprint!("\rtracing the reference: {:3.0}%", share * 100.0);
+            }
+            job.refine(Duration::from_millis(200));
+        }
+        if on_terminal {
+            eprintln!("\rtracing the reference: done");
+        }
+    }
+
+    /// Draws into the screen, or returns a picture that is to take the screen's place.
+    fn draw_side(
+        &mut self,
+        name: &str,
+        side: &mut Side,
+        settings: &Settings,
+    ) -> Result<Option<RgbaImage>> {
+        let truth = self.tracing.as_ref().and_then(Job::truth);
+        let shadow = &mut side.frame.world.light.shadow;
+        let is_truth = shadow.filter == TRUTH_FILTER.into();
+        if is_truth {
+            let size = self.screen.size();
+            let blank = || RgbaImage::from_pixel(size.width, size.height, [255; 4].into());
+            let texture = Rc::new(Texture::empty(self.renderer.gl(), size, Format::Rgba8)?);
+            texture.write(&truth.map_or_else(blank, Truth::picture));
+            shadow.uniforms.set("truthSampler", &texture);
+        }
+        // The rays' picture will cover this one.
+        let is_hidden = settings.view == View::Reference && !settings.is_measured();
+        let frame = if is_hidden { &side.frame.with_one_view() } else { &side.frame };
+        let mut paint =
+            |output| self.settling.paint(name, frame, &mut self.renderer, output, &self.screen);
+        let output = Output::of(settings);
+        let mut picture = truth.filter(|_| settings.view == View::Reference).map(Truth::picture);
+
+        // Until the first rays are in, the error and reference views show the filter's visibility.
+        let Some(truth) = truth.filter(|_| settings.is_measured()) else {
+            side.passes = paint(output)?;
+            return Ok(picture);
+        };
+        side.passes = paint(Output::Visibility)?;
+        let errors = truth.errors(&self.screen.read_picture());
+        side.score = (!is_truth).then(|| Score::new(truth, &errors));
+        if settings.view == View::Error {
+            picture = Some(composite::error_map(truth, &errors));
+        } else if output != Output::Visibility {
+            side.passes = paint(output)?;
+        }
+        Ok(picture)
+    }
+
+    /// After `trace` has waited for the end.
+    pub fn score(&mut self, frame: &Frame) -> Result<Score> {
+        frame.paint_all(&mut self.renderer, Output::Visibility, &self.screen)?;
+        let truth = self.tracing.as_ref().and_then(Job::truth).context("the ray tracer stopped")?;
+        Ok(Score::new(truth, &truth.errors(&self.screen.read_picture())))
+    }
+
+    /// A frame's filter file, then those that it includes.
+    pub fn filter_files(&self, frame: &Frame) -> Result<Vec<SourceFile>> {
+        let library = self.renderer.shaders.files();
+        Ok(Joined::file(library, library.open(&frame.world.light.shadow.filter)?)?.files)
+    }
+
+    /// Asks the filter's program which controls it reads, and what it reads that nothing sets.
+    fn examine_filter(
+        &mut self,
+        frame: &Frame,
+        diorama: &Diorama,
+    ) -> Result<(Effects, Vec<String>)> {
+        let filter = &frame.world.light.shadow.filter;
+        let programs = self.renderer.shaders.programs();
+        let program = programs.filter(|it| it.filter.as_ref().is_some_and(|it| it.0 == *filter));
+        let program = program.last().cloned();
+        let shader = program.map(|it| self.renderer.shaders.begin(&it)).transpose()?;
+        let files = self.filter_files(frame)?;
+        let is_read = |control: &Control| match control.read_as() {
+            // It is a macro, which a compiled program knows nothing of.
+            Some(name) if *control == Control::Samples => {
+                files.iter().any(|it| it.text.contains(name))
+            }
+            name => name.zip(shader.as_ref()).is_some_and(|(name, it)| it.has_uniform(name)),
+        };
+        let warn = |name| {
+            let hint = filter_file::our_name(name).map(|it| format!(". Use {it} instead"));
+            format!(
+                "{}: the panel feeds no uniform {name} of this type, so it keeps its initial value{}",
+                files[0].name,
+                hint.unwrap_or_default()
+            )
+        };
+        let meshes = frame.world.scene.meshes();
+        let effects = Effects {
+            stage: self.lesson.stage,
+            is_animated: diorama.period().is_some(),
+            has_cutouts: meshes.iter().any(|(mesh, _)| mesh.material.cutout.is_some()),
+            read: Control::ALL.iter().copied().filter(is_read).collect(),
+        };
+        // A filter that waits for its first view has been fed nothing at all yet.
+        let shader = shader.filter(|it| it.unset_uniforms().all(|name| name != "modelMatrix"));
+        Ok((effects, shader.iter().flat_map(|it| it.unset_uniforms()).map(warn).collect()))
+    }
+}

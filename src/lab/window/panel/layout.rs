@@ -1,0 +1,182 @@
+//! What the panel holds, from top to bottom.
+
+use imgui::{Condition, FontId, ProgressBar, StyleColor, TreeNodeFlags, Ui};
+
+use super::widgets::{self, MARGIN, WIDTH, Widgets, tooltip};
+use super::{disk_plot, listing, steps};
+use crate::gl::Size;
+use crate::lab::command_line::copy::Shell;
+use crate::lab::frame::settling::Views;
+use crate::lab::frame::stopwatch::PassTime;
+use crate::lab::overlay::gui::Clipboard;
+use crate::lab::picture::report::Report;
+use crate::lab::settings::{Control, Group, Knob, Settings};
+use crate::lab::terminal::say;
+use crate::lab::window::session::Session;
+
+const PASSED: [f32; 4] = [0.5, 0.9, 0.5, 1.0];
+const ERROR: [f32; 4] = [1.0, 0.5, 0.45, 1.0];
+const WARNING: [f32; 4] = [1.0, 0.82, 0.35, 1.0];
+
+/// What the panel remembers from one frame to the next.
+#[derive(Default)]
+pub(crate) struct Panel {
+    pub is_hidden: bool,
+    shows_glsl: bool,
+    step_in_sight: Option<usize>,
+    /// The last command line that was copied, and the settings that it is for.
+    copied: Option<(String, Settings)>,
+    pub clipboard: Clipboard,
+}
+
+impl Panel {
+    pub fn draw(&mut self, ui: &Ui, session: &mut Session, monospace: FontId) {
+        if self.is_hidden {
+            return;
+        }
+        let tallest = (ui.io().display_size[1] - 2.0 * MARGIN).max(40.0);
+        ui.window(session.lesson.title)
+            .position([MARGIN; 2], Condition::Once)
+            .size_constraints([WIDTH, 0.0], [WIDTH, tallest])
+            .always_auto_resize(true)
+            .build(|| {
+                let _wrap = ui.push_text_wrap_pos_with_pos(0.0);
+                steps::draw(ui, session, &mut self.step_in_sight);
+                self.buttons(ui, session);
+                messages(ui, session);
+                controls(ui, session);
+            });
+        if self.shows_glsl {
+            listing::draw(ui, session, monospace, &mut self.shows_glsl);
+        }
+    }
+
+    fn buttons(&mut self, ui: &Ui, session: &mut Session) {
+        let lesson = session.lesson;
+        let shortcuts = [
+            ("Start", Some(0), "Go to the chapter's first step (Home)."),
+            ("Reset", Some(session.step), "Put every control back to this step's value."),
+            ("The notes'", lesson.notes_step, "Go to the step that is exactly the notes'."),
+            ("Finished", Some(lesson.default_step()), "Go to the chapter's result."),
+        ];
+        for (label, step, help) in shortcuts {
+            let Some(step) = step else { continue };
+            if ui.button(label) {
+                session.go_to(step);
+            }
+            tooltip(ui, help);
+            ui.same_line();
+        }
+        ui.checkbox("GLSL", &mut self.shows_glsl);
+        tooltip(ui, "Show the source of the filter in use.");
+
+        if ui.button("Copy as command line") {
+            session.settings.pause |= session.is_playing();
+            let [width, height] = ui.io().display_size.map(|it| (it.round() as u32).max(1));
+            let line_for = |shell| session.command_line(Size::new(width, height), shell);
+            let mut lines = line_for(Shell::USUAL);
+            let is_copied = self.clipboard.copy(&lines);
+            if cfg!(windows) && line_for(Shell::Cmd) != lines {
+                lines +=
+                    &format!("\nThat is for PowerShell. For cmd.exe:\n{}", line_for(Shell::Cmd));
+            }
+            say(&lines);
+            let done =
+                if is_copied { "Copied, and printed" } else { "There is no clipboard. Printed" };
+            self.copied =
+                Some((format!("{done} in the terminal:\n{lines}"), session.settings.clone()));
+        }
+        tooltip(
+            ui,
+            "A command that draws this very picture. Add --screenshot FILE.png to save it.",
+        );
+        if let Some((message, _)) = self.copied.as_ref().filter(|it| it.1 == session.settings) {
+            ui.text_disabled(message);
+        }
+    }
+}
+
+fn messages(ui: &Ui, session: &Session) {
+    if let Some(name) = session.loading() {
+        ui.text_colored(WARNING, format!("Loading {name}…"));
+    }
+    for (color, lines) in [(ERROR, session.errors()), (WARNING, session.warnings())] {
+        lines.into_iter().for_each(|line| ui.text_colored(color, line));
+    }
+}
+
+fn controls(ui: &Ui, session: &mut Session) {
+    let Some((diorama, report)) = session.shown() else { return };
+    let mut settings = session.settings.clone();
+    let widgets = Widgets { ui, diorama, report };
+    let featured = &session.lesson.featured;
+    let members = |group, settings: &Settings| -> Vec<Control> {
+        let is_member = |it: &Control| it.group() == group && !featured.contains(it);
+        Control::ALL
+            .iter()
+            .copied()
+            .filter(is_member)
+            .filter(|&it| report.effects.include(it, settings))
+            .collect()
+    };
+
+    ui.separator();
+    widgets.edit_all(&members(Group::View, &settings), &mut settings);
+    settings.view.key().inspect(|key| ui.text_disabled(key));
+    figures(ui, report, session.tracing_progress());
+    ui.separator();
+    widgets.edit_all(featured, &mut settings);
+    session.lesson.own.iter().for_each(|it| widgets.row(Knob::Own(it), &mut settings));
+    disk_plot::draw(ui, report);
+    timings(ui, &report.ours.passes);
+
+    if ui.collapsing_header("More controls", TreeNodeFlags::empty()) {
+        for group in Group::FOLDED {
+            let members = members(group, &settings);
+            if let Some(_open) = (!members.is_empty())
+                .then(|| ui.tree_node_config(group.title()).tree_push_on_open(false).push())
+                .flatten()
+            {
+                widgets.edit_all(&members, &mut settings);
+            }
+        }
+    }
+    session.change(settings);
+}
+
+fn figures(ui: &Ui, report: &Report, tracing: Option<f32>) {
+    if let Some(share) = tracing {
+        let _color = ui.push_style_color(StyleColor::PlotHistogram, [0.26, 0.5, 0.85, 1.0]);
+        ProgressBar::new(share).overlay_text("tracing the reference").build(ui);
+    }
+    if let Some(Views { missing, wanted }) = report.views {
+        let _color = ui.push_style_color(StyleColor::PlotHistogram, [0.2, 0.5, 0.3, 1.0]);
+        let drawn = wanted - missing;
+        let count = format!("{drawn} of {wanted} views");
+        ProgressBar::new(drawn as f32 / wanted as f32).overlay_text(count).build(ui);
+        tooltip(ui, "Views are added while nothing moves. Space pauses the scene.");
+    }
+    if let Some(verdict) = report.verdict() {
+        ui.text_colored(if verdict.has_passed { PASSED } else { WARNING }, verdict.sentence);
+    }
+    for line in report.figures() {
+        ui.text(line);
+        tooltip(
+            ui,
+            "Penumbra error: RMS difference where the truth is between 0.01 and 0.99.\n\
+             Acne: truly lit pixels drawn below 0.9.\nLeak: truly dark pixels drawn above 0.1.\n\
+             Grain: the part of the penumbra error that changes from pixel to pixel.",
+        );
+    }
+}
+
+fn timings(ui: &Ui, passes: &[PassTime]) {
+    ui.separator();
+    ui.text(format!("Frame {:.1} ms", passes.iter().map(PassTime::milliseconds).sum::<f64>()));
+    tooltip(ui, "The time that the driver took over each pass.");
+    for pass in passes {
+        ui.text_disabled(format!("   {}", pass.name));
+        ui.same_line_with_pos(widgets::LABEL_WIDTH + 20.0);
+        ui.text_disabled(format!("{:.1} ms", pass.milliseconds()));
+    }
+}

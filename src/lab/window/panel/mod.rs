@@ -1,0 +1,9 @@
+//! The panel: the notes' MaterialEditor, grown up.
+
+pub(crate) mod disk_plot;
+mod layout;
+mod listing;
+mod steps;
+mod widgets;
+
+pub(super) use layout::Panel;
