@@ -4,8 +4,8 @@ mod steps;
 
 use std::process::ExitCode;
 
+use shadow_lessons::{BasicMap, Result, Shadow, ShadowCamera, ShadowFilter, World, props, vec3};
 use shadow_lessons::{Camera, Framebuffer, Geometry, Light, Mesh, PhongShadowMaterial, Renderer};
-use shadow_lessons::{Result, Shadow, ShadowCamera, World, props, vec3};
 
 /// Runs once for each scene.
 fn prepare(world: &mut World) {
@@ -16,16 +16,11 @@ fn prepare(world: &mut World) {
 
     // region: shadow
     // The light owns its shadow: a map of 2048×2048 depths, and the camera that draws it.
-    let mut shadow = Shadow::new(2048);
+    let mut shadow = Shadow::new(2048).with_map(BasicMap);
     shadow.camera = ShadowCamera::orthographic();
-
     // One tap: a pixel is lit or it is not.
-    shadow.filter = "filters/hard.glsl".into();
-    world.light.shadow = shadow;
+    world.light.shadow = shadow.with_filter(ShadowFilter::Hard);
     // endregion
-
-    // An extra: it keeps dots of light out of the corners where thin walls meet.
-    world.light.shadow.patches.push("fixes/closed_corners.glsl".into());
 }
 
 // region: prepare_courtyard

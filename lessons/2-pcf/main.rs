@@ -5,7 +5,7 @@ mod steps;
 use std::process::ExitCode;
 
 use shadow_lessons::{Camera, Framebuffer, Geometry, Light, Mesh, PhongShadowMaterial, Renderer};
-use shadow_lessons::{Result, Shadow, ShadowCamera, World, props, vec3};
+use shadow_lessons::{FlatMap, Result, Shadow, ShadowCamera, ShadowFilter, World, props, vec3};
 
 /// Runs once for each scene.
 fn prepare(world: &mut World) {
@@ -16,18 +16,11 @@ fn prepare(world: &mut World) {
 
     // region: shadow
     // The light owns its shadow: a map of 2048×2048 depths, and the camera that draws it.
-    let mut shadow = Shadow::new(2048);
+    let mut shadow = Shadow::new(2048).with_map(FlatMap);
     shadow.camera = ShadowCamera::orthographic();
-
     // A grid of 5×5 taps, each compared in hardware.
-    shadow.filter = "filters/grid_plane.glsl".into();
-    shadow.uniforms.set("kernelRadius", 2);
-    shadow.uniforms.set("hardwareCompare", true);
-    world.light.shadow = shadow;
+    world.light.shadow = shadow.with_filter(ShadowFilter::Pcf { kernel_radius: 2 });
     // endregion
-
-    // An extra: it keeps dots of light out of the corners where thin walls meet.
-    world.light.shadow.patches.push("fixes/closed_corners.glsl".into());
 }
 
 // region: prepare_courtyard

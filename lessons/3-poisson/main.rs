@@ -4,9 +4,8 @@ mod steps;
 
 use std::process::ExitCode;
 
-use shadow_lessons::Rotation;
 use shadow_lessons::{Camera, Framebuffer, Geometry, Light, Mesh, PhongShadowMaterial, Renderer};
-use shadow_lessons::{Result, Shadow, ShadowCamera, World, props, vec3};
+use shadow_lessons::{FlatMap, Result, Shadow, ShadowCamera, ShadowFilter, World, props, vec3};
 
 /// Runs once for each scene.
 fn prepare(world: &mut World) {
@@ -17,20 +16,12 @@ fn prepare(world: &mut World) {
 
     // region: shadow
     // The light owns its shadow: a map of 2048×2048 depths, and the camera that draws it.
-    let mut shadow = Shadow::new(2048);
+    let mut shadow = Shadow::new(2048).with_map(FlatMap);
     shadow.camera = ShadowCamera::orthographic();
-
     // 32 taps spread evenly over a disk, which each pixel turns.
-    shadow.filter = "filters/spiral_plane.glsl".into();
-    shadow.samples = 32;
-    shadow.uniforms.set("diskRotation", Rotation::Gradient);
-    shadow.uniforms.set("diskTightness", 0.5);
-    shadow.uniforms.set("pcfRadius", 0.004);
-    world.light.shadow = shadow;
+    let disk = ShadowFilter::Disk { samples: 32, radius: 0.004, tightness: 0.5 };
+    world.light.shadow = shadow.with_filter(disk);
     // endregion
-
-    // An extra: it keeps dots of light out of the corners where thin walls meet.
-    world.light.shadow.patches.push("fixes/closed_corners.glsl".into());
 }
 
 // region: prepare_courtyard

@@ -4,9 +4,8 @@ mod steps;
 
 use std::process::ExitCode;
 
-use shadow_lessons::Rotation;
 use shadow_lessons::{Camera, Framebuffer, Geometry, Light, Mesh, PhongShadowMaterial, Renderer};
-use shadow_lessons::{Result, Shadow, ShadowCamera, World, props, vec3};
+use shadow_lessons::{FlatMap, Result, Shadow, ShadowCamera, ShadowFilter, World, props, vec3};
 
 /// Runs once for each scene.
 fn prepare(world: &mut World) {
@@ -17,19 +16,12 @@ fn prepare(world: &mut World) {
 
     // region: shadow
     // The light owns its shadow: a map of 2048×2048 depths, and the camera that draws it.
-    let mut shadow = Shadow::new(2048);
+    let mut shadow = Shadow::new(2048).with_map(FlatMap);
     shadow.camera = ShadowCamera::orthographic();
-
     // The disk's radius now follows from the light's size and the distance to the blocker.
-    shadow.filter = "filters/pcss.glsl".into();
-    shadow.samples = 32;
-    shadow.uniforms.set("diskRotation", Rotation::Gradient);
+    world.light.shadow = shadow.with_filter(ShadowFilter::Pcss { samples: 32 });
     world.light.size = 0.07 * world.light.distance(); // 4° across
-    world.light.shadow = shadow;
     // endregion
-
-    // An extra: it keeps dots of light out of the corners where thin walls meet.
-    world.light.shadow.patches.push("fixes/closed_corners.glsl".into());
 }
 
 // region: prepare_courtyard

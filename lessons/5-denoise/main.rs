@@ -4,10 +4,9 @@ mod steps;
 
 use std::process::ExitCode;
 
-use shadow_lessons::technique::denoise;
-use shadow_lessons::{Blur, Rotation};
+use shadow_lessons::technique::denoise::{self, Blur, Denoise};
 use shadow_lessons::{Camera, Framebuffer, Geometry, Light, Mesh, PhongShadowMaterial, Renderer};
-use shadow_lessons::{Result, Shadow, ShadowCamera, World, props, vec3};
+use shadow_lessons::{FlatMap, Result, Shadow, ShadowCamera, ShadowFilter, World, props, vec3};
 
 /// Runs once for each scene.
 fn prepare(world: &mut World) {
@@ -18,24 +17,15 @@ fn prepare(world: &mut World) {
 
     // region: shadow
     // The light owns its shadow: a map of 2048×2048 depths, and the camera that draws it.
-    let mut shadow = Shadow::new(2048);
+    let mut shadow = Shadow::new(2048).with_map(FlatMap);
     shadow.camera = ShadowCamera::orthographic();
-
-    // The same filter with few taps. Neighbouring pixels take different ones, and share them.
-    shadow.filter = "filters/pcss.glsl".into();
-    shadow.samples = 12;
-    shadow.uniforms.set("diskRotation", Rotation::Tile);
-    shadow.uniforms.set("mask", true);
-    shadow.uniforms.set("blur", Blur::EdgeAware);
-    shadow.uniforms.set("adaptiveTaps", true);
-    shadow.uniforms.set("classify", true);
     shadow.skip_floor = true;
+    // The same filter with few taps. Neighbouring pixels take different ones, and share them.
+    let denoise = Denoise::new(Blur::EdgeAware);
+    world.light.shadow =
+        shadow.with_filter(ShadowFilter::Pcss { samples: 12 }).with_options(denoise);
     world.light.size = 0.07 * world.light.distance(); // 4° across
-    world.light.shadow = shadow;
     // endregion
-
-    // An extra: it keeps dots of light out of the corners where thin walls meet.
-    world.light.shadow.patches.push("fixes/closed_corners.glsl".into());
 }
 
 // region: prepare_courtyard
@@ -60,7 +50,7 @@ fn prepare_courtyard(world: &mut World) {
 // region: render
 fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {
     renderer.render_shadow_map(&world.scene, &world.light)?;
-    if !world.light.shadow.uniforms.is_on("mask") {
+    if !Denoise::is_for(&world.light.shadow) {
         // The previous lesson's passes, for the chapter's first steps.
         let fbo = renderer.scene_framebuffer(screen.size())?;
         renderer.render(world, &fbo)?;

@@ -5,8 +5,8 @@ mod steps;
 use std::process::ExitCode;
 
 use shadow_lessons::scene::street;
-use shadow_lessons::technique::cascades::{self, CascadeFit};
-use shadow_lessons::{Framebuffer, Renderer, Result, Rotation, Shadow, ShadowCamera, World};
+use shadow_lessons::technique::cascades::{self, CascadeFit, Cascades};
+use shadow_lessons::{Framebuffer, Renderer, Result, Shadow, ShadowCamera, ShadowFilter, World};
 
 /// Runs once for each scene.
 fn prepare(world: &mut World) {
@@ -15,26 +15,18 @@ fn prepare(world: &mut World) {
         street::build(world);
     }
 
-    // The filter of lesson 4. Fewer taps, and no floor in the maps, help to pay for three more.
-    let mut shadow = Shadow::new(2048);
-    shadow.camera = ShadowCamera::orthographic();
-    shadow.filter = "filters/pcss.glsl".into();
-    shadow.samples = 20;
-    shadow.skip_floor = true;
-    shadow.uniforms.set("diskRotation", Rotation::Gradient);
-    world.light.size = 0.07 * world.light.distance(); // 4° across
-
     // region: shadow
-    // Four maps instead of one. The patches send each pixel's filter to the right one.
-    shadow.uniforms.set("cascades", 4);
-    shadow.uniforms.set("cascadeFit", CascadeFit::Snapped);
-    shadow.uniforms.set("shadowFade", 0.1);
-    shadow.patches = cascades::patches();
+    // Four maps instead of one.
+    let mut cascades = Cascades::new(4);
+    cascades.fit = CascadeFit::Snapped;
+    cascades.fade = 0.1;
+    let mut shadow = Shadow::new(2048).with_map(cascades);
+    shadow.camera = ShadowCamera::orthographic();
+    // The filter of lesson 4. Fewer taps, and no floor in the maps, help to pay for three more.
+    shadow.skip_floor = true;
+    world.light.shadow = shadow.with_filter(ShadowFilter::Pcss { samples: 20 });
+    world.light.size = 0.07 * world.light.distance(); // 4° across
     // endregion
-    world.light.shadow = shadow;
-
-    // An extra: it keeps dots of light out of the corners where thin walls meet.
-    world.light.shadow.patches.push("fixes/closed_corners.glsl".into());
 }
 
 /// Runs for each frame.

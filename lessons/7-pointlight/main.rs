@@ -5,9 +5,8 @@ mod steps;
 use std::process::ExitCode;
 
 use shadow_lessons::scene::furniture;
-use shadow_lessons::technique::pointlight;
-use shadow_lessons::{Framebuffer, Projection, Renderer, Result, Rotation};
-use shadow_lessons::{Shadow, ShadowCamera, World};
+use shadow_lessons::technique::pointlight::{self, CubeMap};
+use shadow_lessons::{Framebuffer, Projection, Renderer, Result, Shadow, ShadowFilter, World};
 
 /// Runs once for each scene.
 fn prepare(world: &mut World) {
@@ -17,20 +16,10 @@ fn prepare(world: &mut World) {
     }
 
     // region: shadow
-    // The light owns its shadow: six faces of 1024×1024, and the camera that draws them.
-    let mut shadow = Shadow::new(1024);
-    shadow.camera = ShadowCamera::point();
-
-    // The filter is the fourth lesson's. The patches let it read a cube.
-    shadow.filter = "filters/pcss.glsl".into();
-    shadow.samples = 32;
-    shadow.uniforms.set("diskRotation", Rotation::Gradient);
-    shadow.patches = pointlight::patches();
-    world.light.shadow = shadow;
+    // The light owns its shadow: six faces of 1024×1024. The filter is the fourth lesson's.
+    let shadow = Shadow::new(1024).with_map(CubeMap);
+    world.light.shadow = shadow.with_filter(ShadowFilter::Pcss { samples: 32 });
     // endregion
-
-    // An extra: it keeps dots of light out of the corners where thin walls meet.
-    world.light.shadow.patches.push("pointlight/closed_corners.glsl".into());
 }
 
 /// Runs for each frame.

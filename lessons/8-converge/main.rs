@@ -4,9 +4,9 @@ mod steps;
 
 use std::process::ExitCode;
 
-use shadow_lessons::technique::converge::{self, Mean};
+use shadow_lessons::technique::converge::{self, Converge, Mean};
 use shadow_lessons::{Camera, Framebuffer, Geometry, Light, Mesh, PhongShadowMaterial, Renderer};
-use shadow_lessons::{Result, Shadow, ShadowCamera, World, props, vec3};
+use shadow_lessons::{FlatMap, Result, Shadow, ShadowCamera, ShadowFilter, World, props, vec3};
 
 /// Runs once for each scene.
 fn prepare(world: &mut World) {
@@ -16,23 +16,17 @@ fn prepare(world: &mut World) {
     }
 
     // The light owns its shadow: a map of 2048×2048 depths, and the camera that draws it.
-    let mut shadow = Shadow::new(2048);
+    let mut shadow = Shadow::new(2048).with_map(FlatMap);
     shadow.camera = ShadowCamera::orthographic();
-
+    shadow.skip_floor = true;
     // region: shadow
-    // The softness comes from the number of views. The filter only fills the gaps between them.
-    shadow.uniforms.set("views", 48);
-    shadow.filter = "filters/small_pcss.glsl".into();
-    shadow.samples = 8;
     // Keeps an upright side from shadowing the half texel of floor in front of it.
     shadow.state.polygon_offset = 0.6;
+    // The softness comes from the number of views. The filter only fills the gaps between them.
+    let filter = ShadowFilter::Pcss { samples: 8 };
+    world.light.shadow = shadow.with_filter(filter).with_options(Converge::new(48));
     // endregion
-    shadow.skip_floor = true;
     world.light.size = 0.07 * world.light.distance(); // 4° across
-    world.light.shadow = shadow;
-
-    // An extra: it keeps dots of light out of the corners where thin walls meet.
-    world.light.shadow.patches.push("fixes/closed_corners.glsl".into());
 }
 
 fn prepare_courtyard(world: &mut World) {
@@ -54,17 +48,16 @@ fn prepare_courtyard(world: &mut World) {
 /// Runs for each frame.
 // region: render
 fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {
-    let is_on = |switch| world.light.shadow.uniforms.is_on(switch);
-    let count = converge::view_count(world);
+    let options = Converge::of(&world.light.shadow);
     let mean = Mean::begin(renderer, world, screen.size())?;
 
     for index in converge::views_due(world) {
-        let point = match is_on("randomPoints") {
-            false => converge::even_point(index, count),
+        let point = match options.random_points {
+            false => converge::even_point(index, options.views),
             true => converge::random_point(index),
         };
         let mut view = converge::view_from(world, point);
-        if is_on("smoothEdges") && !world.still.is_data {
+        if options.smooth_edges && !world.still.is_data {
             view.camera.shift = converge::pixel_shift(index, screen.size());
         }
 
@@ -72,7 +65,7 @@ fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Resul
         renderer.render_shadow_map(&view.scene, &view.light)?;
         renderer.render(&view, &mean.newest)?;
 
-        let one_in = if is_on("fixedWeight") { count } else { index + 1 };
+        let one_in = if options.fixed_weight { options.views } else { index + 1 };
         mean.add(renderer, index, 1.0 / one_in as f32)?;
     }
     mean.show(renderer, screen)

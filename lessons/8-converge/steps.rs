@@ -1,5 +1,6 @@
 //! The artefacts and fixes that chapter 8 walks through.
 
+use shadow_lessons::technique::converge::Converge;
 use shadow_lessons::{Compare, Control, Filter, Lesson, Setting, Settings, Stage, Step, View};
 
 pub fn lesson() -> Lesson {
@@ -12,7 +13,7 @@ pub fn lesson() -> Lesson {
         .camera(Some([2.2, 4.2, 6.6]))
         .look_at(Some([0.4, 0.0, 1.9]))
         .fov(45.0);
-    let one_map = close.views(1).filter(Filter::Pcss).samples(32).polygon_offset(0.0);
+    let one_map = close.views(1).samples(32).polygon_offset(0.0);
     let rough = close.filter(Filter::Hard).own("smoothEdges", false);
     let fence = finished
         .filter(Filter::Hard)
@@ -23,14 +24,17 @@ pub fn lesson() -> Lesson {
     Lesson::new(Stage::Converge)
         .setting(
             Setting::switch("randomPoints", false)
+                .kept_in(|it: &mut Converge| &mut it.random_points)
                 .help("Pick the points of the light at random, instead of evenly."),
         )
         .setting(
             Setting::switch("fixedWeight", false)
+                .kept_in(|it: &mut Converge| &mut it.fixed_weight)
                 .help("Mix every view in with the same weight, instead of the nth with 1/n."),
         )
         .setting(
             Setting::switch("smoothEdges", true)
+                .kept_in(|it: &mut Converge| &mut it.smooth_edges)
                 .help("Shift each view by a part of a pixel. The views that are data never are."),
         )
         .notes(
@@ -66,7 +70,7 @@ pub fn lesson() -> Lesson {
                 .look("Each view leaves a gap behind the pickets. Drag views up: it stays."),
         )
         .step(
-            Step::new("A small filter for each view", rough.views(8).filter(Filter::SmallPcss))
+            Step::new("A small filter for each view", rough.views(8).filter(Filter::Pcss))
                 .look("Eight views again. Each is as soft as an eighth of the disk would make it."),
         )
         .finished(

@@ -1,13 +1,7 @@
 // One tap: lit or shadowed, nothing between.
 
-// region: calculateShadow
-float calculateShadow(vec3 normal, vec3 lightDir) {
-    vec3 receiver = receiverOnMap();
-    float closestDepth = texture(shadowMapSampler, receiver.xy).r;
-    return closestDepth < receiver.z - getBias(normal, lightDir) ? 1.0 : 0.0;
+Shade filterShadow(Receiver receiver, float turn) {
+    float closestDepth = depthTap(receiver, receiver.uv);
+    // A yes-or-no answer shows every slip, so it takes half as much bias again.
+    return Shade(closestDepth < receiver.depth - 1.5 * receiver.bias ? 1.0 : 0.0, 0.0);
 }
-
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    return calculateShadow(normal, lightDir);
-}
-// endregion

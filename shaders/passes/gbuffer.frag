@@ -1,36 +1,43 @@
 // Shades with a hard shadow, which is right for most pixels, and keeps what it takes to do the
-// others again.
-#include "lib/phong.glsl"
-#include "lib/pixels.glsl"
-#include "lib/mask.glsl"
+// others again. A map, a light and phong.glsl come first.
 
 layout(location = 0) out vec4 pictureOut;
 layout(location = 1) out vec4 oppositeOut;
 layout(location = 2) out vec4 positionOut;
 layout(location = 3) out vec4 normalOut;
 
-uniform float halfSetBelow;  // the sine of the light's half angle
+// gbuffer.glsl explains these.
+const float UNLIT = 0.0, BLOCKED = 0.2, HALF_SET = 0.6, LIT = 1.0;
+
+// A false shadow here only has its square filtered. With less bias it misses fewer contacts.
+Shade filterShadow(Receiver receiver, float turn) {
+    return Shade(float(depthTap(receiver, receiver.uv) < receiver.depth - 0.6 * receiver.bias), 0.0);
+}
+
+// This pass writes to the screen itself.
+vec3 forMonitor(vec3 color) {
+    return pow(max(color, 1e-9), vec3(1.0 / 2.2));
+}
 
 void main() {
     Surface surface = shadeSurface();
-    receiverNormal = lightVolume.rotation * surface.faceNormal;
-    vec3 onMap = receiverOnMap();
-    float facing = dot(surface.faceNormal, surface.lightDir);
-    // One tap needs less bias than a kernel, and with less it misses fewer contacts.
-    bool blocked = textureLod(shadowMapSampler, onMap.xy, 0.0).r < onMap.z - 0.4 * texelBias();
-    bool lit = facing >= EDGE_ON && (!blocked || isLitBeyondFar());
-    float tap = facing < EDGE_ON ? UNLIT : BLOCKED;
-    if (lit) tap = facing < halfSetBelow ? HALF_SET : LIT;
+    bool lit = shadowAt(surface.position, surface.faceNormal, 0.0).blocked < 0.5;
 
-    // region: gbuffer
-    vec3 bright = surface.direct + surface.ambient;
-    vec3 dark = surface.ambient;
-    pictureOut = colorForMask(lit ? bright : dark, float(lit), false);
+    vec3 toLight = lightPlace.xyz - surface.position * lightPlace.w;
+    float height = dot(surface.faceNormal, toLight);  // of the light's middle, over the horizon
+    float tap = height < 1e-3 * length(toLight) ? UNLIT : BLOCKED;
+    if (lit) tap = height < 0.5 * lightSize ? HALF_SET : LIT;
+
+    vec3 bright = surface.direct + surface.ambient, dark = surface.ambient;
+    pictureOut = vec4(forMonitor(lit ? bright : dark), 1.0);
     oppositeOut = vec4(sqrt(lit ? dark : bright), tap);  // the root spares dark colours in 8 bits
-    positionOut = vec4(lightSpacePosition, measurePixelWidth());
-    normalOut = vec4(receiverNormal, 0.0);
-    // endregion
-#ifdef HAS_LOOKUP_SHIFT
-    positionOut.xyz += lookupShift;  // see fixes/closed_corners.glsl
+
+    // How far apart neighbouring pixels are on the surface, as the light sees it.
+    vec3 ray = normalize(toLight);
+    float width = max(length(cross(dFdx(fromCamera), ray)), length(cross(dFdy(fromCamera), ray)));
+    positionOut = vec4(surface.position, width);
+    normalOut = vec4(surface.faceNormal, 0.0);
+#ifdef CUTOUT
+    if (isHole()) discard;
 #endif
 }

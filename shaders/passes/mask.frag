@@ -1,11 +1,15 @@
 // Runs the filter, and keeps its radius for the blur.
-#include "lib/deferred.glsl"
+// A map, a filter, gbuffer.glsl and shared_taps.glsl come first.
 
 out vec2 visibilityAndRadius;
 
 void main() {
     ivec2 pixel = ivec2(gl_FragCoord.xy);
-    float visibility = filterAt(pixel);
-    float texels = clamp(shownRadius / mapTexelSize(), 0.0, 6e4);  // as far as a half float goes
-    visibilityAndRadius = hardTapAt(pixel) == UNLIT ? vec2(-1.0) : vec2(visibility, texels);
+    visibilityAndRadius = vec2(-1.0);
+    if (hardTapAt(pixel) == UNLIT) return;
+
+    Point point = pointAt(pixel);
+    Shade shade = sharedShadowAt(point.position, point.faceNormal, point.pixelWidth);
+    // In pixels, and no more than a half float can hold.
+    visibilityAndRadius = vec2(1.0 - shade.blocked, min(shade.radius / point.pixelWidth, 6e4));
 }

@@ -1,9 +1,10 @@
 // One scout stands on each corner of each square, and reports the visibility that it finds there.
-#include "lib/deferred.glsl"
+// A map, a filter, gbuffer.glsl and shared_taps.glsl come first.
 
 // The darkest, the lightest, whether it stands in a wide penumbra, and whether at a silhouette.
 out vec4 report;
 
+const int SQUARE = 4;    // pixels a side; src/technique/denoise.rs has the same number
 const float WIDE = 5.0;  // a radius, in pixels
 const int MIDDLE = SQUARE * SQUARE / 2 + SQUARE / 2;
 
@@ -22,21 +23,23 @@ vec2 hardTapsAround(ivec2 corner, out ivec2 chosen) {
     return (taps - BLOCKED) / (LIT - BLOCKED);
 }
 
-// After filterAt: whether that pixel shows a surface other than the scout's own.
-bool isElsewhere(ivec2 pixel) {
-    vec3 gap = texelFetch(positionSampler, onScreen(pixel), 0).xyz - lightSpacePosition;
-    return hardTapAt(onScreen(pixel)) != UNLIT && abs(dot(gap, receiverNormal)) > 0.5 * length(gap);
+// Whether that pixel shows a surface other than the scout's own.
+bool isElsewhere(Point own, ivec2 pixel) {
+    vec3 gap = pointAt(onScreen(pixel)).position - own.position;
+    return hardTapAt(onScreen(pixel)) != UNLIT && abs(dot(gap, own.faceNormal)) > 0.5 * length(gap);
 }
 
-// region: scout
 void main() {
     ivec2 corner = ivec2(gl_FragCoord.xy) * SQUARE, chosen;
     vec2 hard = hardTapsAround(corner, chosen);
-    float soft = filterAt(chosen);
+    report = vec4(1.0, 0.0, 0.0, 0.0);
+    if (hard.x > hard.y) return;  // nothing here faces the light
 
-    bool isWide = soft > 0.005 && soft < 0.995 && inPixels(shownRadius) > WIDE;
-    bool atSilhouette = isElsewhere(corner - SQUARE / 2) || isElsewhere(corner + SQUARE / 2);
+    Point point = pointAt(chosen);
+    Shade shade = shadowAt(point.position, point.faceNormal, tileNoise(ivec2(gl_FragCoord.xy)));
+    float soft = 1.0 - shade.blocked;
+    bool isWide = soft > 0.005 && soft < 0.995 && shade.radius > WIDE * point.pixelWidth;
+    bool atSilhouette =
+        isElsewhere(point, corner - SQUARE / 2) || isElsewhere(point, corner + SQUARE / 2);
     report = vec4(min(hard.x, soft), max(hard.y, soft), isWide, atSilhouette);
-    if (hard.x > hard.y) report = vec4(1.0, 0.0, 0.0, 0.0);  // nothing here faces the light
 }
-// endregion

@@ -1,10 +1,10 @@
 // One point, as large as a square, for each square. Those that need no filter are put out of sight,
 // so their pixels cost nothing at all.
-#include "lib/mask.glsl"
+
+const int SQUARE = 4;  // pixels a side; src/technique/denoise.rs has the same number
 
 uniform sampler2D squareSampler;
 
-// region: square
 void main() {
     ivec2 count = textureSize(squareSampler, 0);
     ivec2 square = ivec2(gl_VertexID % count.x, gl_VertexID / count.x);
@@ -13,4 +13,3 @@ void main() {
     gl_Position = vec4(middle, wanted ? 0.0 : 2.0, 1.0);
     gl_PointSize = float(SQUARE);
 }
-// endregion

@@ -63,10 +63,7 @@ impl Framebuffer {
 
     /// Draws depth alone, into one layer of a [`Texture::array`] of depths.
     pub fn of_layer(gl: &Gl, array: &Rc<Texture>, layer: u32) -> Result<Self> {
-        ensure!(
-            array.target == glow::TEXTURE_2D_ARRAY && layer < array.layers(),
-            "this texture has no layer {layer}"
-        );
+        ensure!(array.is_array() && layer < array.layers(), "this texture has no layer {layer}");
         let id = unsafe { gl.create_framebuffer() }.map_err(Error::msg)?;
         let (slot, depth) = (glow::DEPTH_ATTACHMENT, Some(array.clone()));
         unsafe {

@@ -15,6 +15,10 @@ pub struct Shaders {
     pub uniforms: Uniforms,
     /// Joined into every program, after its own.
     pub patches: Vec<Glsl>,
+    /// Every program that has begun since this was last emptied, with all of its patches.
+    pub(crate) begun: Vec<Program>,
+    /// Whether to draw nothing, which saves compiling when only `begun` matters.
+    pub(crate) is_dry: bool,
     gl: Gl,
     files: ShaderFiles,
     /// The one that was used last is last.
@@ -34,13 +38,20 @@ impl Shaders {
     }
 
     pub(crate) fn from_files(gl: &Gl, files: ShaderFiles) -> Self {
-        let (uniforms, patches, compiled) = Default::default();
-        Self { uniforms, patches, gl: gl.clone(), files, compiled }
+        let (uniforms, patches, begun, is_dry, compiled) = Default::default();
+        Self { uniforms, patches, begun, is_dry, gl: gl.clone(), files, compiled }
     }
 
     /// Draws with this program from now on. An error names the file and the line.
     pub fn begin(&mut self, program: &Program) -> Result<Rc<Shader>> {
-        let program = program.clone().patched(&self.patches);
+        let mut program = program.clone().patched(&self.patches);
+        if !self.begun.contains(&program) {
+            self.begun.drain(..self.begun.len().saturating_sub(KEPT));
+            self.begun.push(program.clone());
+        }
+        if self.is_dry {
+            program = Program::new("passes/depth.vert", "passes/depth.frag");
+        }
         let compiled = match self.compiled.iter().position(|it| it.program == program) {
             Some(index) => self.compiled.remove(index),
             None => self.compile(program)?,
@@ -55,7 +66,7 @@ impl Shaders {
 
     fn compile(&self, program: Program) -> Result<Compiled> {
         let [vertex, fragment] = Joined::program(&self.files, &program)?;
-        let text = [vertex.text.clone(), fragment.text.clone()];
+        let text = [vertex.text(), fragment.text()];
         // Most patches change only some programs.
         if let Some(same) = self.compiled.iter().find(|it| it.text == text) {
             return Ok(Compiled { program, text, shader: same.shader.clone() });
@@ -64,8 +75,12 @@ impl Shaders {
             ShaderError::Vertex(log) => anyhow!(vertex.explain(log)),
             ShaderError::Fragment(log) => anyhow!(fragment.explain(log)),
             ShaderError::Link(_) => {
-                let foreign = fragment.files.iter().rfind(|it| !it.name.starts_with("shaders/"));
-                anyhow!("{}: {error}", foreign.unwrap_or(&fragment.files[0]).name)
+                let foreign = fragment.files[1..].iter().rfind(|it| !it.is_ours());
+                let name = foreign.map_or(program.fragment.name(), |it| &it.name);
+                anyhow!(
+                    "{name}: {}",
+                    error.to_string().split_whitespace().collect::<Vec<_>>().join(" ")
+                )
             }
         })?;
         Ok(Compiled { program, text, shader: Rc::new(shader) })

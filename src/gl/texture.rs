@@ -62,6 +62,10 @@ pub enum Wrap {
     Border = glow::CLAMP_TO_BORDER,
 }
 
+impl Wrap {
+    pub(crate) const ALL: [Self; 4] = [Self::Repeat, Self::Mirror, Self::Edge, Self::Border];
+}
+
 /// A picture on the GPU.
 pub struct Texture {
     gl: Gl,
@@ -81,11 +85,14 @@ impl Texture {
     pub fn from_image(gl: &Gl, image: &image::RgbaImage, wrap: [Wrap; 2]) -> Result<Self> {
         let size = Size::new(image.width(), image.height());
         let texture = Self::flat(gl, size, Format::Srgba8, Some(image))?;
-        texture.set(glow::TEXTURE_MIN_FILTER, glow::LINEAR_MIPMAP_LINEAR);
-        texture.set(glow::TEXTURE_MAG_FILTER, glow::LINEAR);
         texture.set(glow::TEXTURE_WRAP_S, wrap[0] as u32);
         texture.set(glow::TEXTURE_WRAP_T, wrap[1] as u32);
-        unsafe { gl.generate_mipmap(TEXTURE_2D) };
+        // One texel has nothing to blend with, and a software renderer is slow to find that out.
+        if size != Size::new(1, 1) {
+            texture.set(glow::TEXTURE_MIN_FILTER, glow::LINEAR_MIPMAP_LINEAR);
+            texture.set(glow::TEXTURE_MAG_FILTER, glow::LINEAR);
+            unsafe { gl.generate_mipmap(TEXTURE_2D) };
+        }
         Ok(texture)
     }
 
@@ -104,6 +111,11 @@ impl Texture {
             gl.tex_image_3d(target, 0, storage, width, height, depth, 0, channels, kind, None)
         };
         gl.check().map(|()| texture)
+    }
+
+    /// Whether [`Texture::array`] made it.
+    pub fn is_array(&self) -> bool {
+        self.target == glow::TEXTURE_2D_ARRAY
     }
 
     /// 1, unless it is an array.

@@ -72,6 +72,16 @@ impl Uniforms {
         self.0.insert(name.into(), value.into());
     }
 
+    /// Adds all of the others.
+    pub fn set_all(&mut self, others: Self) {
+        self.0.extend(others.0);
+    }
+
+    /// Takes away the value of that name.
+    pub fn remove(&mut self, name: &str) {
+        self.0.remove(name);
+    }
+
     /// The value of that name.
     pub fn get(&self, name: &str) -> Option<&Value> {
         self.0.get(name)

@@ -34,6 +34,7 @@ impl Lesson {
             Task::Screenshot { path, frames } => screenshot::save(self, &launch, &path, frames),
             Task::Bench(options) => timing::run(self, &launch, options),
             Task::Race { rounds, svg } => race::run(self, &launch, rounds, svg.as_deref()),
+            Task::PrintGlsl => dump::print(self, &launch),
             Task::DumpGlsl(folder) => dump::write(self, &launch, &folder),
         }
     }

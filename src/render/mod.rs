@@ -1,6 +1,7 @@
 //! The [`Renderer`], and the notes' three passes: shadow map, Phong and screen.
 
 mod passes;
+mod released;
 mod renderer;
 mod uniforms;
 mod uploads;

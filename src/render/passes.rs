@@ -15,6 +15,7 @@ impl Renderer {
         let map = shadow.map(self.gl())?;
         map.begin(shadow.state);
         map.clear(&[]);
+        shadow.keep(self.samplers_for(map.depth(), shadow.outside));
 
         let mut uniforms = shadow.uniforms.clone();
         uniforms.set("lightMatrix", light.matrix());
@@ -50,10 +51,18 @@ impl Renderer {
         Program::new("passes/depth.vert", "passes/depth.frag").patched(&shadow.patches)
     }
 
-    /// The shaders of pass 2.
+    // region: phong_program
+    /// The shaders of pass 2. Its fragment shader is five files, in this order.
     pub fn phong_program(shadow: &Shadow) -> Program {
         Program::new("passes/phong_shadow.vert", "passes/phong_shadow.frag")
+            .reading(&shadow.map_file())
             .filtered(&shadow.filter, shadow.samples)
-            .patched(&shadow.patches)
+            .sharing(shadow.light_file())
+            .sharing("passes/phong.glsl")
+            .patched(&shadow.all_patches(GRADIENT_NOISE))
     }
+    // endregion
 }
+
+/// How `phong_shadow.frag` turns a disk of taps, as the uniform `diskRotation` would say it.
+const GRADIENT_NOISE: i32 = 2;

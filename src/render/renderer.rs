@@ -7,7 +7,7 @@ use anyhow::Result;
 use nalgebra_glm::{self as glm, Mat4};
 
 use super::uploads::Uploads;
-use crate::gl::{Format, Framebuffer, Gl, Program, Sampler, Shader, Shaders, Size, Uniforms};
+use crate::gl::{Format, Framebuffer, Gl, Program, Sampler, Shader, Shaders, Size, Uniforms, Wrap};
 use crate::scene::Mesh;
 
 /// Draws a [`World`](crate::World). The [crate's page](crate) has a whole example.
@@ -19,8 +19,8 @@ pub struct Renderer {
     gl: Gl,
     uploads: Uploads,
     framebuffers: HashMap<String, (Rc<Framebuffer>, Formats)>,
-    pub(super) nearest: Rc<Sampler>,
-    pub(super) comparing: Rc<Sampler>,
+    /// For each way to wrap: one that reads the nearest texel, and one that compares.
+    pub(super) samplers: Vec<(Wrap, [Rc<Sampler>; 2])>,
 }
 
 /// Of the colours, and of the depth.
@@ -29,14 +29,18 @@ type Formats = (Vec<Format>, Option<Format>);
 impl Renderer {
     /// With nothing compiled or uploaded yet.
     pub fn new(gl: &Gl) -> Result<Self> {
+        let samplers = |wrap| {
+            let pair = [Sampler::nearest(gl)?, Sampler::comparing(gl)?];
+            pair.iter().for_each(|it| it.set_wrap(wrap));
+            Ok((wrap, pair.map(Rc::new)))
+        };
         Ok(Self {
             shaders: Shaders::new(gl),
             on_pass: Box::new(|_| ()),
             gl: gl.clone(),
             uploads: Uploads::new(gl)?,
             framebuffers: HashMap::new(),
-            nearest: Rc::new(Sampler::nearest(gl)?),
-            comparing: Rc::new(Sampler::comparing(gl)?),
+            samplers: Wrap::ALL.into_iter().map(samplers).collect::<Result<_>>()?,
         })
     }
 
@@ -82,9 +86,12 @@ impl Renderer {
         meshes: &[(&Mesh, Mat4)],
     ) -> Result<()> {
         self.uploads.forget_unused();
-        for run in meshes.chunk_by(|one, next| extras(one.0) == extras(next.0)) {
-            let patches: Vec<_> = extras(run[0].0).into_iter().map(Into::into).collect();
-            let shader = self.shaders.begin(&program.clone().patched(&patches))?;
+        let has_holes = |mesh: &Mesh| mesh.material.cutout.is_some();
+        for run in meshes.chunk_by(|one, next| has_holes(one.0) == has_holes(next.0)) {
+            // Only meshes with holes pay for the code that cuts them.
+            let mut program = program.clone();
+            program.has_cutout = has_holes(run[0].0);
+            let shader = self.shaders.begin(&program)?;
             shader.set_all(uniforms);
             for (mesh, model_matrix) in run {
                 self.set_mesh(&shader, mesh, model_matrix)?;
@@ -115,16 +122,4 @@ impl Renderer {
         self.uploads.screen_plane.draw();
         Ok(())
     }
-}
-
-/// The shader code that only some meshes need, so that the others pay nothing for it.
-fn extras(mesh: &Mesh) -> Vec<&'static str> {
-    let mut files = Vec::new();
-    if !mesh.geometry.colors.is_empty() {
-        files.extend(["materials/vertex_color.vert", "materials/vertex_color.frag"]);
-    }
-    if mesh.material.cutout.is_some() {
-        files.extend(["materials/cutout.vert", "materials/cutout.frag"]);
-    }
-    files
 }

@@ -1,10 +1,11 @@
 //! The world's values, under the names by which the shaders know them: the notes', where they can.
 
+use std::rc::Rc;
+
 use anyhow::Result;
-use nalgebra_glm as glm;
 
 use super::Renderer;
-use crate::gl::{Size, Uniforms};
+use crate::gl::{Size, Texture, Uniforms, Wrap};
 use crate::scene::{Light, Projection, World};
 
 impl Renderer {
@@ -19,14 +20,24 @@ impl Renderer {
         uniforms.set("ambientFromAbove", ambient.from_above);
         uniforms.set("ambientFromBelow", ambient.from_below);
 
-        // region: samplers
-        let map = light.shadow.map(self.gl())?;
-        uniforms.set("shadowMapSampler", (map.depth(), &self.nearest));
-        uniforms.set("shadowCompareSampler", (map.depth(), &self.comparing));
-        // endregion
-        self.nearest.set_wrap(light.shadow.outside);
-        self.comparing.set_wrap(light.shadow.outside);
+        let mut drawn = light.shadow.kept();
+        if drawn.get("shadowMapSampler").is_none() {
+            drawn = self.samplers_for(light.shadow.map(self.gl())?.depth(), light.shadow.outside);
+        }
+        uniforms.set_all(drawn);
         Ok(uniforms)
+    }
+
+    /// The two ways in which a shader reads a map of depths.
+    pub fn samplers_for(&self, map: &Rc<Texture>, outside: Wrap) -> Uniforms {
+        let mut uniforms = Uniforms::default();
+        for (_, [nearest, comparing]) in self.samplers.iter().filter(|it| it.0 == outside) {
+            // region: samplers
+            uniforms.set("shadowMapSampler", (map, nearest));
+            uniforms.set("shadowCompareSampler", (map, comparing));
+            // endregion
+        }
+        uniforms
     }
 }
 
@@ -44,20 +55,17 @@ impl Light {
         uniforms.set("farPlane", volume.far);
         uniforms.set("mapSize", self.shadow.map_size as f32);
 
-        uniforms.set("directionalLight.direction", self.object().direction());
-        uniforms.set("directionalLight.color", self.color);
-        uniforms.set("directionalLight.intensity", self.intensity);
-        uniforms.set("directionalLight.specularIntensity", self.specular_intensity);
-        uniforms.set("directionalLight.targetDistance", self.distance());
+        uniforms.set("exactTaps", self.shadow.exact_taps);
+        uniforms.set("isLamp", volume.projection != Projection::Orthographic);
+        uniforms.set("nearestDepth", volume.depth_at(volume.nearest_caster.max(volume.near)));
 
-        uniforms.set("lightVolume.perspective", volume.projection != Projection::Orthographic);
-        uniforms.set("lightVolume.rotation", glm::mat4_to_mat3(&view));
-        uniforms.set("lightVolume.projection", volume.projection_matrix());
-        uniforms.set("lightVolume.width", volume.width);
-        uniforms.set("lightVolume.near", volume.near);
-        uniforms.set("lightVolume.far", volume.far);
-        let nearest = volume.nearest_caster.max(volume.near);
-        uniforms.set("lightVolume.nearestDepth", volume.depth_at(nearest));
+        uniforms.set("lightPosition", self.position);
+        uniforms.set("lightPlace", self.place());
+        uniforms.set("lightColor", self.color * self.intensity);
+        uniforms.set("specularIntensity", self.specular_intensity);
+        uniforms.set("glowRadius", self.size / 2.0);
+        uniforms.set("glowColor", self.color);
+        self.add_released_uniforms(&mut uniforms);
         uniforms
     }
 }

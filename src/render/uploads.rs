@@ -30,8 +30,7 @@ impl Uploads {
             gl: gl.clone(),
             geometries: HashMap::new(),
             images: HashMap::new(),
-            // With mipmaps like any other, so that no driver compiles a shader twice for its sake.
-            white: Image::new(RgbaImage::from_pixel(2, 2, Rgba([255; 4]))),
+            white: Image::new(RgbaImage::from_pixel(1, 1, Rgba([255; 4]))),
             screen_plane: upload_geometry(gl, &Geometry::create_screen_plane())?,
         })
     }
@@ -61,19 +60,15 @@ fn copy_of<'a, Original, Copy>(
     })
 }
 
-/// Locations 0 to 3 are the position, the normal, the uv and the bend. 4 is the colour, if any.
+/// Locations 0 to 4 are the position, the normal, the uv, the bend and the colour.
 fn upload_geometry(gl: &Gl, geometry: &Geometry) -> Result<VertexArray> {
-    let is_colored = !geometry.colors.is_empty();
-    let mut floats = Vec::with_capacity(geometry.vertices.len() * 9);
+    let mut floats = Vec::with_capacity(geometry.vertices.len() * 13);
     for (index, (vertex, bend)) in geometry.vertices.iter().zip(geometry.bends()).enumerate() {
         floats.extend(vertex.position.iter().chain(&vertex.normal).chain(&vertex.uv));
         floats.push(bend);
-        if is_colored {
-            floats.extend(geometry.colors.get(index).unwrap_or(&[1.0; 4]));
-        }
+        floats.extend(geometry.colors.get(index).unwrap_or(&[1.0; 4]));
     }
-    let layout: &[i32] = if is_colored { &[3, 3, 2, 1, 4] } else { &[3, 3, 2, 1] };
-    VertexArray::new(gl, &floats, layout, &geometry.triangles)
+    VertexArray::new(gl, &floats, &[3, 3, 2, 1, 4], &geometry.triangles)
 }
 
 fn upload_image(gl: &Gl, image: &Image) -> Result<Rc<Texture>> {

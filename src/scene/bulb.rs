@@ -67,7 +67,8 @@ fn distance_to(scene: &Scene, point: Vec3) -> f32 {
     nearest
 }
 
-fn origin_to_triangle([a, b, c]: [Vec3; 3]) -> f32 {
+/// The distance from the origin to the nearest point of a triangle.
+pub(crate) fn origin_to_triangle([a, b, c]: [Vec3; 3]) -> f32 {
     let edges = [(a, b), (b, c), (c, a)];
     // With no area the normal is NaN, which fails this test and leaves the edges.
     let normal = (b - a).normalize().cross(&(c - a)).normalize();

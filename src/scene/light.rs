@@ -1,8 +1,8 @@
 //! The lights.
 
-use nalgebra_glm::{self as glm, Mat4, Vec3, vec3};
+use nalgebra_glm::{self as glm, Mat4, Vec3, Vec4, vec3};
 
-use super::{Object, Shadow};
+use super::{Object, Projection, Shadow};
 
 /// The diameter of a light that is 4° across, per unit of distance.
 const USUAL_SIZE: f32 = 0.07;
@@ -47,6 +47,14 @@ impl Light {
     /// From its position to its target.
     pub fn distance(&self) -> f32 {
         glm::distance(&self.position, &self.target)
+    }
+
+    /// Its position, with a w of 1. For a sun, the way to it from its target, with a w of 0.
+    pub fn place(&self) -> Vec4 {
+        match self.shadow.camera.projection {
+            Projection::Orthographic => (self.position - self.target).push(0.0),
+            Projection::Perspective | Projection::Point => self.position.push(1.0),
+        }
     }
 
     /// Its place in the world. It shines along that object's −Z.

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
-use super::{LightVolume, ShadowCamera};
+use super::{LightVolume, Options, ShadowCamera};
 use crate::gl::{DrawState, Format, Framebuffer, Gl, Glsl, Size, Uniforms, Wrap};
 
 /// A light's camera and its map, and the filter that reads the map. Clones share the map.
@@ -24,15 +24,22 @@ pub struct Shadow {
     pub state: DrawState,
     /// Whether to leave floors out of the map. There is nothing under them to shadow.
     pub skip_floor: bool,
-    /// The file that defines `shadowAmount`.
+    /// Whether every tap aims at the middle of a texel. That needs little bias, and draws stairs.
+    pub exact_taps: bool,
+    /// The file that knows this kind of map. [`Shadow::with_map`] chooses it.
+    pub lookup: Glsl,
+    /// The file that takes the taps. [`Shadow::with_filter`] chooses one of the course's.
     pub filter: Glsl,
-    /// The filter's `PANEL_SAMPLES`: its number of taps.
+    /// The filter's `NUM_SAMPLES`.
     pub samples: u32,
+    /// What its map and the later lessons' passes have been told.
+    pub options: Options,
     /// Sent to every shader that draws or reads the map.
     pub uniforms: Uniforms,
-    /// Joined into every shader that draws or reads the map.
+    /// Joined into every shader that draws or reads the map. A finished lesson has none.
     pub patches: Vec<Glsl>,
-    map: Rc<RefCell<Option<Rc<Framebuffer>>>>,
+    flat_map: Rc<RefCell<Option<Rc<Framebuffer>>>>,
+    drawn: Rc<RefCell<Uniforms>>,
 }
 
 impl Shadow {
@@ -45,11 +52,15 @@ impl Shadow {
             outside: Wrap::Border,
             state: DrawState::SOLID,
             skip_floor: false,
+            exact_taps: false,
+            lookup: "maps/flat.glsl".into(),
             filter: "filters/hard.glsl".into(),
             samples: 32,
+            options: Options::default(),
             uniforms: Uniforms::default(),
             patches: Vec::new(),
-            map: Rc::default(),
+            flat_map: Rc::default(),
+            drawn: Rc::default(),
         }
     }
 
@@ -57,7 +68,7 @@ impl Shadow {
     /// A framebuffer with depth and no colour. Until it is drawn into, it blocks no light.
     pub fn map(&self, gl: &Gl) -> Result<Rc<Framebuffer>> {
         let size = Size::new(self.map_size, self.map_size);
-        let map = match self.map.take().filter(|map| map.size() == size) {
+        let map = match self.flat_map.take().filter(|map| map.size() == size) {
             Some(map) => map,
             None => {
                 let map = Framebuffer::new(gl, size, &[], Some(Format::Depth32F))?;
@@ -66,8 +77,18 @@ impl Shadow {
                 Rc::new(map)
             }
         };
-        self.map.replace(Some(map.clone()));
+        self.flat_map.replace(Some(map.clone()));
         Ok(map)
     }
     // endregion
+
+    /// Pass 1 leaves here what its map is read with: the textures, and where they stand.
+    pub fn keep(&self, drawn: Uniforms) {
+        self.drawn.replace(drawn);
+    }
+
+    /// What pass 1 last left.
+    pub fn kept(&self) -> Uniforms {
+        self.drawn.borrow().clone()
+    }
 }

@@ -1,16 +1,16 @@
 //! The fifth lesson's passes: shade with a hard shadow, then do the penumbrae again, properly.
 //!
-//! They read three of the shadow's uniforms: `classify`, `adaptiveTaps` and `blur`.
+//! They serve any map and any filter, and take their choices from the shadow's [`Denoise`].
 
 use std::rc::Rc;
 
 use anyhow::Result;
 
-use crate::gl::{DrawState, Format, Framebuffer, Glsl, PointGrid, Program, Size, Uniforms, Value};
+use crate::gl::{DrawState, Format, Framebuffer, PointGrid, Program, Size, Uniforms, Value};
 use crate::render::Renderer;
 use crate::scene::{Shadow, World};
 
-/// The side of a square in pixels. `shaders/lib/mask.glsl` has the same number.
+/// The side of a square in pixels. `scout.frag` and `square.vert` have the same number.
 const SQUARE: u32 = 4;
 
 /// The outputs of `gbuffer.frag`, with the names by which the later passes read them.
@@ -39,6 +39,37 @@ impl From<Blur> for Value {
     }
 }
 
+/// The choices of these passes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Denoise {
+    /// How the mask is smoothed.
+    pub blur: Blur,
+    /// Whether a pixel takes more taps where the blur cannot help it.
+    pub adaptive_taps: bool,
+    /// Whether to find the penumbrae first, and filter only there.
+    pub classify: bool,
+}
+
+impl Denoise {
+    /// With this blur, and all else as in the finished lesson.
+    pub fn new(blur: Blur) -> Self {
+        Self { blur, adaptive_taps: true, classify: true }
+    }
+
+    /// Whether this shadow is to be drawn by these passes.
+    pub fn is_for(shadow: &Shadow) -> bool {
+        shadow.options.get::<Self>().is_some() || shadow.uniforms.is_on("mask")
+    }
+
+    /// A shadow that has none may set the uniforms `blur`, `adaptiveTaps` and `classify` itself.
+    fn send(self, uniforms: &mut Uniforms) {
+        uniforms.set("blur", self.blur);
+        uniforms.set("adaptiveTaps", self.adaptive_taps);
+        uniforms.set("classify", self.classify);
+    }
+}
+
 /// What the first pass keeps of each pixel, and all else that the later passes read.
 pub struct GBuffer {
     size: Size,
@@ -52,11 +83,11 @@ pub fn shade(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Re
     let (size, light) = (screen.size(), &world.light);
     let programs = Programs::new(&light.shadow);
     let mut uniforms = renderer.world_uniforms(world, size)?;
-    uniforms.set("halfSetBelow", (0.5 * light.size).atan2(light.distance()).sin());
+    light.shadow.options.get::<Denoise>().inspect(|it| it.send(&mut uniforms));
 
     let target = renderer.framebuffer("gbuffer", size, &GBUFFER.map(|it| it.1), DEPTH)?;
     target.begin(DrawState::SOLID);
-    // The picture has its gamma already. Nothing reads the position or the normal of the sky.
+    // The picture has its gamma already. The sky is UNLIT, so nothing reads its position or normal.
     target.clear(&[world.background.map(|it| it.powf(1.0 / 2.2)).push(1.0).into(), [0.0; 4]]);
     renderer.draw_meshes(&programs.gbuffer, &uniforms, &world.scene.meshes())?;
     target.copy([0, 0], size, screen, [0, 0]);
@@ -145,28 +176,38 @@ fn draw_squares(
     Ok(())
 }
 
-pub(crate) struct Programs {
-    pub gbuffer: Program,
-    pub scout: Program,
-    pub spread: Program,
-    pub mask: Program,
-    pub blur: Program,
+/// How `shared_taps.glsl` turns a disk of taps, as the uniform `diskRotation` would say it.
+const TILE_NOISE: i32 = 3;
+
+struct Programs {
+    gbuffer: Program,
+    scout: Program,
+    spread: Program,
+    mask: Program,
+    blur: Program,
 }
 
 impl Programs {
-    pub fn new(shadow: &Shadow) -> Self {
+    fn new(shadow: &Shadow) -> Self {
         let plain = |vertex, fragment| Program::new(vertex, fragment).patched(&shadow.patches);
-        let own = ["denoise/tile_noise.glsl", "denoise/adaptive_taps.glsl"].map(Glsl::from);
         let filtering = |vertex, fragment, samples| {
-            plain(vertex, fragment).filtered(&shadow.filter, samples).patched(&own)
+            Program::new(vertex, fragment)
+                .reading(&shadow.map_file())
+                .filtered(&shadow.filter, samples)
+                .sharing("passes/gbuffer.glsl")
+                .sharing("passes/shared_taps.glsl")
+                .patched(&shadow.all_patches(TILE_NOISE))
         };
         Self {
-            gbuffer: plain("passes/phong_shadow.vert", "passes/gbuffer.frag"),
+            gbuffer: plain("passes/phong_shadow.vert", "passes/gbuffer.frag")
+                .reading(&shadow.map_file())
+                .sharing(shadow.light_file())
+                .sharing("passes/phong.glsl"),
             // Four scouts have a say in each square, so each can do with fewer taps.
             scout: filtering("passes/screen.vert", "passes/scout.frag", shadow.samples.div_ceil(3)),
             spread: plain("passes/screen.vert", "passes/spread.frag"),
             mask: filtering("passes/square.vert", "passes/mask.frag", shadow.samples),
-            blur: plain("passes/square.vert", "passes/blur.frag"),
+            blur: plain("passes/square.vert", "passes/blur.frag").sharing("passes/gbuffer.glsl"),
         }
     }
 }

@@ -4,3 +4,6 @@ pub mod cascades;
 pub mod converge;
 pub mod denoise;
 pub mod pointlight;
+
+mod any_map;
+pub use any_map::render_any_map;

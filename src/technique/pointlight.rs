@@ -5,9 +5,9 @@ use std::rc::Rc;
 use anyhow::Result;
 use nalgebra_glm::{self as glm, Mat4, Vec3};
 
-use crate::gl::{DrawState, Framebuffer, Glsl, Program, Sampler, Size, Texture, Value, Wrap};
+use crate::gl::{DrawState, Framebuffer, Glsl, Program, Texture, Value, Wrap};
 use crate::render::Renderer;
-use crate::scene::{Bounds, Light, Scene, Shadow};
+use crate::scene::{Bounds, Light, Projection, Scene, Shadow, ShadowMap};
 
 // region: faces
 /// The way that each face looks, and which way is up in it, in OpenGL's order.
@@ -28,19 +28,18 @@ fn face_matrix(light: &Light, (forward, up): (Vec3, Vec3)) -> Mat4 {
 }
 // endregion
 
-pub(crate) const FADING: &str = "pointlight/bulb.glsl";
+/// A bulb's map: six faces, each of the shadow's `map_size`.
+#[derive(Clone, Copy, Debug)]
+pub struct CubeMap;
 
-/// For a bulb's [`Shadow::patches`]. They fade its light with distance, and let a filter that was
-/// written for a lamp's flat map read the cube.
+impl ShadowMap for CubeMap {
+    const LOOKUP: &'static str = "maps/cube.glsl";
+    const PROJECTION: Option<Projection> = Some(Projection::Point);
+}
+
+/// None: a shadow whose camera is a bulb's reads a [`CubeMap`] with no help.
 pub fn patches() -> Vec<Glsl> {
-    let files = [
-        FADING,
-        "pointlight/aimed_lamp.glsl",
-        "pointlight/aimed_receiver.glsl",
-        "pointlight/aimed_noise.glsl",
-        "pointlight/aimed_inset.glsl",
-    ];
-    files.map(Glsl::from).into()
+    Vec::new()
 }
 
 /// Pass 1 for a bulb, in place of [`Renderer::render_shadow_map`].
@@ -58,9 +57,9 @@ pub fn render_faces(
     matrices: &[Mat4; 6],
 ) -> Result<()> {
     renderer.begin_pass("shadow cube");
-    let cube = cube_of(renderer, light.shadow.map_size)?;
-    let (program, mut uniforms) = (distance_program(&light.shadow), light.uniforms());
-    uniforms.set("lightPosition", light.position);
+    let cube = cube_of(renderer, &light.shadow)?;
+    let program = Program::new("passes/depth.vert", "passes/distance.frag");
+    let (program, mut uniforms) = (program.patched(&light.shadow.patches), light.uniforms());
     let meshes = scene.meshes();
     let boxes: Vec<Bounds> = meshes.iter().map(|(mesh, matrix)| mesh.bounds(matrix)).collect();
     let seen_through = |matrix: &Mat4| {
@@ -87,55 +86,18 @@ fn is_outside(bounds: &Bounds, matrix: &Mat4) -> bool {
     sides.into_iter().any(|(axis, sign)| corners.iter().all(|it| sign * it[axis] > it.w))
 }
 
-/// The cube is kept among the renderer's uniforms until its size changes.
-fn cube_of(renderer: &mut Renderer, side: u32) -> Result<Rc<Texture>> {
-    if let Some(Value::Texture(cube, _)) = renderer.shaders.uniforms.get("shadowCubeSampler")
-        && cube.size().width == side
-    {
-        return Ok(cube.clone());
+/// The shadow keeps its cube until the size changes.
+fn cube_of(renderer: &mut Renderer, shadow: &Shadow) -> Result<Rc<Texture>> {
+    let cube = match shadow.kept().get("shadowCubeSampler") {
+        Some(Value::Texture(cube, _)) if cube.size().width == shadow.map_size => cube.clone(),
+        _ => Rc::new(Texture::depth_cube(renderer.gl(), shadow.map_size)?),
+    };
+    let mut drawn = renderer.samplers_for(&cube, Wrap::Edge);
+    for (name, sampler) in drawn.clone().iter() {
+        let name = name.replace("Map", "").replace("shadow", "shadowCube");
+        drawn.set(&name, sampler.clone());
+        renderer.shaders.uniforms.set(&name, sampler.clone());
     }
-    let gl = renderer.gl();
-    let cube = Rc::new(Texture::depth_cube(gl, side)?);
-    let samplers = [
-        ("shadowCubeSampler", Sampler::nearest(gl)?),
-        ("shadowCubeCompareSampler", Sampler::comparing(gl)?),
-    ];
-    for (name, sampler) in samplers {
-        sampler.set_wrap(Wrap::Edge);
-        renderer.shaders.uniforms.set(name, (&cube, &Rc::new(sampler)));
-    }
+    shadow.keep(drawn);
     Ok(cube)
-}
-
-/// After the cube was drawn: shows it cut open, as a cross of four faces by three.
-pub(crate) fn show_unfolded(
-    renderer: &mut Renderer,
-    light: &Light,
-    screen: &Framebuffer,
-) -> Result<()> {
-    let (x, y, z) = (Vec3::x(), Vec3::y(), Vec3::z());
-    // Each with its column, its row from the bottom, the way it looks, and its top.
-    let cross =
-        [(0, 1, -x, y), (1, 1, -z, y), (2, 1, x, y), (3, 1, z, y), (1, 2, y, z), (1, 0, -y, -z)];
-    let Size { width, height } = screen.size();
-    let side = (width / 4).min(height / 3);
-    let (program, mut uniforms) = (unfolded_program(&light.shadow), light.uniforms());
-    screen.begin(DrawState::FLAT);
-    for (column, row, forward, up) in cross {
-        let corner = [(width - 4 * side) / 2 + column * side, (height - 3 * side) / 2 + row * side];
-        // A pixel less, so that the cuts can be seen.
-        screen.use_square(corner, side.saturating_sub(1));
-        uniforms.set("faceForward", forward);
-        uniforms.set("faceUp", up);
-        renderer.draw_screen_plane(&program, &uniforms)?;
-    }
-    Ok(())
-}
-
-pub(crate) fn distance_program(shadow: &Shadow) -> Program {
-    Program::new("pointlight/distance.vert", "pointlight/distance.frag").patched(&shadow.patches)
-}
-
-pub(crate) fn unfolded_program(shadow: &Shadow) -> Program {
-    Program::new("passes/screen.vert", "pointlight/unfolded.frag").patched(&shadow.patches)
 }

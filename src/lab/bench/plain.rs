@@ -8,13 +8,9 @@ use crate::gl::{DrawState, Format, Framebuffer, Program};
 use crate::render::Renderer;
 use crate::scene::World;
 
-pub(crate) fn program() -> Program {
-    Program::new("plain/plain.vert", "plain/plain.frag")
-}
-
 /// Draws into a screen of its own, which has depth as a window would.
 pub(crate) fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {
-    draw(renderer, world, screen, &program()).map(drop)
+    draw(renderer, world, screen, false).map(drop)
 }
 
 /// Draws what its one tap found into `screen`, to be scored.
@@ -23,8 +19,7 @@ pub(crate) fn render_visibility(
     world: &World,
     screen: &Framebuffer,
 ) -> Result<()> {
-    let program = program().patched(&["plain/visibility.glsl".into()]);
-    draw(renderer, world, screen, &program)?.copy([0, 0], screen.size(), screen, [0, 0]);
+    draw(renderer, world, screen, true)?.copy([0, 0], screen.size(), screen, [0, 0]);
     Ok(())
 }
 
@@ -32,15 +27,20 @@ fn draw(
     renderer: &mut Renderer,
     world: &World,
     screen: &Framebuffer,
-    program: &Program,
+    is_scored: bool,
 ) -> Result<Rc<Framebuffer>> {
     renderer.render_shadow_map(&world.scene, &world.light)?;
     renderer.begin_pass("phong and one tap");
     let (size, depth) = (screen.size(), Some(Format::Depth24));
     let own = renderer.framebuffer("plain", size, &[Format::Rgba8], depth)?;
-    let uniforms = renderer.world_uniforms(world, size)?;
+    let mut uniforms = renderer.world_uniforms(world, size)?;
+    uniforms.set("isScored", is_scored);
     own.begin(DrawState::SOLID);
     own.clear(&[world.background.push(1.0).into()]);
-    renderer.draw_meshes(program, &uniforms, &world.scene.meshes())?;
+    renderer.draw_meshes(
+        &Program::new("lab/plain.vert", "lab/plain.frag"),
+        &uniforms,
+        &world.scene.meshes(),
+    )?;
     Ok(own)
 }

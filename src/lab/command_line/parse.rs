@@ -28,6 +28,7 @@ pub(crate) enum Task {
         rounds: u32,
         svg: Option<PathBuf>,
     },
+    PrintGlsl,
     DumpGlsl(PathBuf),
 }
 
@@ -97,6 +98,7 @@ pub(crate) fn parse(
     let task = (path("screenshot").map(|path| Task::Screenshot { path, frames }))
         .or(race.map(|it| Task::Race { rounds: it.frames, svg: path("race") }))
         .or(bench.map(Task::Bench))
+        .or(matches.get_flag("print-glsl").then_some(Task::PrintGlsl))
         .or(path("dump-glsl").map(Task::DumpGlsl));
     Ok((task.unwrap_or(Task::Window), launch))
 }
@@ -162,6 +164,8 @@ fn command(lesson: &Lesson) -> Result<Command> {
             switch("table", "With `--bench`: time and score a plain program, lessons 1 to 5 and the notes' PCSS.")
                 .requires("bench"),
             switch("json", "With `--bench`: print JSON.").requires("bench"),
+            switch("print-glsl", "Print this picture's shaders as the driver gets them, with their comments and the name of each file, and exit.")
+                .conflicts_with_all(["screenshot", "bench", "dump-glsl"]),
             path(
                 "dump-glsl",
                 "FOLDER",

@@ -1,68 +1,59 @@
-//! Which files of `shaders/variants` a set of settings joins in.
+//! Which filter file, and which parts of `shaders/lab/faults.glsl`, a set of settings asks for.
 
-use super::bulb;
 use crate::gl::Glsl;
-use crate::lab::settings::stage::Stage;
-use crate::lab::settings::{Faces, Linearize, Rotation, Settings, Storage};
+use crate::lab::settings::{Faces, Filter, Linearize, Rotation, Settings, Storage};
 use crate::scene::{Projection, Shadow};
 
-pub(crate) const CLOSED_CORNERS: &str = "fixes/closed_corners.glsl";
+pub(super) const CLOSED_CORNERS: &str = "lab/closed_corners.glsl";
 
-/// For each refinement of the finished PCSS, in the order of their steps: what takes it out.
-const WITHOUT_REFINEMENT: [&[&str]; 5] = [
-    &["variants/pcss_no_crowd.glsl"],
-    &["variants/pcss_no_weight.glsl", "variants/pcss_no_cone.glsl"],
-    &["variants/pcss_no_blend.glsl", "variants/pcss_no_smallest.glsl"],
-    &["variants/pcss_no_horizon.glsl", "variants/pcss_no_second_look.glsl"],
-    &["variants/pcss_no_trim.glsl"],
-];
-
-pub(crate) fn apply(settings: &Settings, stage: Stage, shadow: &mut Shadow) {
+pub(super) fn apply(settings: &Settings, shadow: &mut Shadow) {
     let is_by_hand = settings.bias.is_some();
-    let is_lamp = settings.projection != Projection::Orthographic;
     let is_bulb = settings.projection == Projection::Point;
-    let linearize =
-        if is_by_hand && is_lamp && !is_bulb { settings.linearize } else { Linearize::Off };
+    let is_linearized =
+        settings.projection == Projection::Perspective && settings.linearize != Linearize::Off;
     let is_midpoint = settings.faces == Faces::Midpoint;
-    let views = if stage.includes(Stage::Converge) { settings.views } else { 1 };
-    let is_masked = settings.mask && stage.includes(Stage::Denoise) && views == 1;
-    let borrows_from_denoise = !is_masked
-        && (stage.includes(Stage::Denoise)
-            || settings.rotation == Rotation::Tile
-            || settings.adaptive_taps);
+    let lacks = |refinement| settings.refinements < refinement;
+    match settings.filter.file() {
+        // One tap with a bias that is set by hand is the notes' hard shadow.
+        _ if settings.filter == Filter::Hard && is_by_hand => {
+            shadow.filter = "notes/shadow_map.glsl".into()
+        }
+        Some(file) => shadow.filter = file.into(),
+        None => {}
+    }
+    // A file of the notes' runs as it is, unless a setting is not theirs.
+    let is_notes = shadow.filter.name().starts_with("notes/");
+    let has_their_bias = is_by_hand && settings.slope_bias && !is_linearized;
+    let has_their_turn =
+        settings.rotation == Rotation::White && is_bulb == (settings.filter == Filter::CubeNotes);
 
-    bulb::choose_patches(settings, shadow);
-    shadow.patches.retain(|it| *it != CLOSED_CORNERS.into());
-    let files = [
-        (CLOSED_CORNERS, settings.closed_corners && !is_by_hand && !is_bulb),
-        ("variants/bias_constant.glsl", is_by_hand && !settings.slope_bias),
-        ("variants/bias_notes.glsl", is_by_hand && settings.slope_bias),
-        ("variants/bias_linearized.glsl", linearize == Linearize::On),
-        ("variants/bias_linearized_notes.glsl", linearize == Linearize::Notes),
-        ("variants/flat_receiver.glsl", is_by_hand),
-        ("variants/inexact_receiver.glsl", is_by_hand),
-        ("variants/dark_beyond_far.glsl", !settings.lit_beyond_far),
-        ("variants/shadowed_ambient.glsl", settings.shadow_ambient),
-        ("variants/no_terminator_fade.glsl", !settings.terminator_fade),
-        ("variants/packed_depth.glsl", settings.storage != Storage::Depth && !is_midpoint),
-        ("variants/midpoint.vert", is_midpoint),
-        ("variants/midpoint.glsl", is_midpoint),
-        ("variants/pixel_width.glsl", borrows_from_denoise),
-        ("denoise/tile_noise.glsl", borrows_from_denoise),
-        ("denoise/adaptive_taps.glsl", borrows_from_denoise),
+    shadow.patches.retain(|it| it.current() != CLOSED_CORNERS.into());
+    let parts = [
+        (CLOSED_CORNERS, settings.closed_corners && !is_by_hand),
+        ("lab/bias_by_hand", is_by_hand),
+        ("lab/notes_with_any_bias", is_notes && !has_their_bias),
+        ("lab/notes_with_any_turn", is_notes && !has_their_turn),
+        ("lab/dark_beyond_far", !settings.lit_beyond_far),
+        ("lab/shadowed_ambient", settings.shadow_ambient),
+        ("lab/no_terminator_fade", !settings.terminator_fade),
+        ("lab/solid_cutouts", !settings.cutout_shadows),
+        ("lab/packed_depth", settings.storage != Storage::Depth && !is_midpoint),
+        ("lab/midpoint.vert", is_midpoint),
+        ("lab/midpoint", is_midpoint),
+        ("lab/without_refinement_1", lacks(1)),
+        ("lab/without_refinement_2", lacks(2)),
+        ("lab/without_refinement_3", lacks(3)),
+        ("lab/nearest_taps", lacks(3) && settings.filter == Filter::Pcss),
+        ("lab/without_refinement_4", lacks(4)),
+        ("lab/without_refinement_5", lacks(5)),
     ];
-    shadow.patches.extend(files.into_iter().filter(|it| it.1).map(|it| Glsl::from(it.0)));
-    let missing = WITHOUT_REFINEMENT.into_iter().skip(settings.refinements as usize).flatten();
-    shadow.patches.extend(missing.map(|&it| Glsl::from(it)));
-
+    join(shadow, parts);
     let base = if settings.storage == Storage::Packed256 { 256.0 } else { 255.0 };
     shadow.uniforms.set("packingBase", base);
     shadow.uniforms.set("automaticBias", !is_by_hand);
-    shadow.uniforms.set("mask", is_masked);
-    shadow.uniforms.set("views", views);
 }
 
-/// These have to come after a material's own patches.
-pub(crate) fn last_patches(settings: &Settings) -> Vec<Glsl> {
-    (!settings.cutout_shadows).then(|| "variants/solid_cutouts.glsl".into()).into_iter().collect()
+/// Adds those that are wanted to the shadow's patches.
+pub(super) fn join(shadow: &mut Shadow, parts: impl IntoIterator<Item = (&'static str, bool)>) {
+    shadow.patches.extend(parts.into_iter().filter(|it| it.1).map(|it| Glsl::from(it.0)));
 }

@@ -1,25 +1,30 @@
-//! The course's own `render`: for a lesson that has none, and for the other side of a comparison.
+//! The course's own program: for a lesson that has none, and for the other side of a comparison.
 
 use anyhow::Result;
 
 use crate::gl::Framebuffer;
+use crate::lab::settings::stage::Stage;
+use crate::lab::settings::{Control, Settings};
 use crate::render::Renderer;
-use crate::scene::{Projection, World};
-use crate::technique::{cascades, converge, denoise, pointlight};
+use crate::scene::{BasicMap, Shadow, World};
+use crate::technique::cascades::{CascadeFit, Cascades};
+use crate::technique::denoise::{self, Denoise};
+use crate::technique::{converge, render_any_map};
+
+/// With the kind of map that these settings are for. They fill in the rest.
+pub(crate) fn shadow(spare: Shadow, settings: &Settings, stage: Stage) -> Shadow {
+    if stage.includes(Control::Cascades.stage()) && settings.cascade_fit != CascadeFit::Off {
+        return spare.with_map(Cascades::new(settings.cascades));
+    }
+    spare.with_map(BasicMap)
+}
 
 pub(crate) fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {
     if converge::view_count(world) > 1 {
         return converge::render(renderer, world, screen);
     }
-    if cascades::are_read_by(&world.light.shadow) {
-        let fitted = cascades::fit_all(world, screen.size().aspect());
-        cascades::render_shadow_maps(renderer, world, &fitted)?;
-    } else if world.light.shadow.camera.projection == Projection::Point {
-        pointlight::render_shadow_cube(renderer, &world.scene, &world.light)?;
-    } else {
-        renderer.render_shadow_map(&world.scene, &world.light)?;
-    }
-    if world.light.shadow.uniforms.is_on("mask") {
+    render_any_map(renderer, world, screen.size().aspect())?;
+    if Denoise::is_for(&world.light.shadow) {
         return denoise::render(renderer, world, screen);
     }
     let fbo = renderer.scene_framebuffer(screen.size())?;

@@ -24,7 +24,7 @@ impl<'a> Studio<'a> {
         diorama.warnings.iter().for_each(warn);
         let gl = Gl::off_screen()?;
         let mut viewer = Viewer::new(&gl, lesson)?;
-        viewer.reload_shaders(sources, launch.settings.samples)?;
+        viewer.reload_shaders(sources, &launch.settings)?;
         Ok(Self { gl, viewer, diorama })
     }
 }

@@ -46,15 +46,18 @@ impl Output {
 
     pub fn patches(self) -> Vec<Glsl> {
         let own: &[&'static str] = match self {
-            Self::Shaded | Self::ShadowMap => &[],
-            Self::Texels => &["views/texels.glsl"],
-            Self::Visibility => &["views/visibility.glsl", "views/mask_visibility.glsl"],
-            Self::Blocker => &["views/blocker.glsl"],
-            Self::Penumbra => &["views/penumbra.glsl"],
-            Self::Filtered => &["views/filtered.glsl", "views/all_filtered.glsl"],
-            Self::Cascades => &["views/cascades.glsl"],
+            Self::Shaded | Self::ShadowMap | Self::Visibility => &[],
+            Self::Texels => &["lab/texels"],
+            Self::Blocker => &["lab/blocker"],
+            Self::Penumbra => &["lab/penumbra"],
+            Self::Filtered => &["lab/filtered"],
+            Self::Cascades => &["lab/cascades"],
         };
-        let no_gamma = self.is_data().then_some("views/no_gamma.glsl");
-        own.iter().copied().chain(no_gamma).map(Glsl::from).collect()
+        let watch = WATCH.iter().filter(|_| !self.suits_a_mask());
+        let data = self.is_data().then_some(&"lab/data");
+        data.into_iter().chain(watch).chain(own).map(|&it| it.into()).collect()
     }
 }
+
+/// The patches that record a filter's work.
+pub(crate) const WATCH: [&str; 3] = ["lab/watch", "lab/watch_notes", "lab/notes_with_any_cube"];

@@ -7,19 +7,17 @@ use super::output::Output;
 use super::setup::Frame;
 use super::stopwatch::{PassTime, Stopwatch};
 use crate::gl::{DrawState, Format, Framebuffer, Program, Size, Uniforms};
-use crate::lab::course::bulb;
+use crate::lab::course::{converge, denoise};
 use crate::render::Renderer;
 use crate::scene::{Projection, World};
-use crate::technique::pointlight;
 
 /// A part of the shadow map, and how to turn its depths into greys.
 pub(crate) struct Square {
     pub center: Vec2,
     pub radius: f32,
     pub black_and_white: Vec2,
-    pub linear: bool,
-    /// With cascades, `None` shows them all.
-    pub cascade: Option<u32>,
+    /// The point of the world whose map it is.
+    pub point: Vec3,
 }
 
 impl Frame {
@@ -34,21 +32,16 @@ impl Frame {
             world.background = Vec3::repeat(1.0);
         }
         if !output.suits_a_mask() {
-            world.light.shadow.uniforms.set("mask", false);
+            denoise::draw_forward(&mut world.light.shadow);
         }
         if !output.suits_a_mean() {
-            world.light.shadow.uniforms.set("views", 1);
+            converge::set_views(&mut world.light.shadow, 1);
         }
         world.still.is_data = output.is_data();
         self.own
             .iter()
             .for_each(|(name, value)| renderer.shaders.uniforms.set(name, value.clone()));
-        renderer.shaders.patches = [output.patches(), self.last_patches.clone()].concat();
-
-        if self.is_bulb() && output == Output::Texels {
-            renderer.shaders.patches[0] = bulb::TEXELS.into();
-        }
-
+        renderer.shaders.patches = output.patches();
         let stopwatch = Stopwatch::attach(renderer);
         let drawn = self.draw(renderer, world, output, screen);
         let passes = stopwatch.detach(renderer);
@@ -71,25 +64,46 @@ impl Frame {
             return Ok(());
         }
         renderer.begin_pass("show the map");
-        let Size { width, height } = screen.size();
-        let side = width.min(height);
         let whole = Square {
             center: vec2(0.5, 0.5),
             radius: 0.5,
             black_and_white: vec2(0.0, 1.0),
-            linear: self.is_linearized,
-            cascade: None,
+            point: Vec3::zeros(),
         };
+        let mut uniforms = self.uniforms_for(renderer, &whole, screen.size())?;
+        uniforms.set("isWhole", true);
+        uniforms.set("showLinear", self.is_linearized);
         screen.begin(DrawState::FLAT);
         screen.clear(&[SURROUND]);
-        if self.is_bulb() {
-            return pointlight::show_unfolded(renderer, &world.light, screen);
-        }
-        self.show_map(renderer, &whole, screen, [(width - side) / 2, (height - side) / 2], side)
-    }
 
-    pub fn is_bulb(&self) -> bool {
-        self.world.light.shadow.camera.projection == Projection::Point
+        // A cube is cut open, as a cross. Each face has a column, a row from the bottom, the way
+        // that it looks, and its top.
+        let (x, y, z) = (Vec3::x(), Vec3::y(), Vec3::z());
+        let cross = [
+            (0, 1, -x, y),
+            (1, 1, -z, y),
+            (2, 1, x, y),
+            (3, 1, z, y),
+            (1, 2, y, z),
+            (1, 0, -y, -z),
+        ];
+        let is_bulb = world.light.shadow.camera.projection == Projection::Point;
+        let (faces, columns, rows) =
+            if is_bulb { (&cross[..], 4, 3) } else { (&[(0, 0, z, y)][..], 1, 1) };
+        let Size { width, height } = screen.size();
+        let side = (width / columns).min(height / rows);
+        for &(column, row, forward, up) in faces {
+            let corner = [
+                (width - columns * side) / 2 + column * side,
+                (height - rows * side) / 2 + row * side,
+            ];
+            // A pixel less, so that the cuts can be seen.
+            screen.use_square(corner, side.saturating_sub(is_bulb.into()));
+            uniforms.set("faceForward", forward);
+            uniforms.set("faceUp", up);
+            renderer.draw_screen_plane(&self.map_program(), &uniforms)?;
+        }
+        Ok(())
     }
 
     /// After `paint`. Draws a square of the map into `screen`, with this bottom left corner.
@@ -101,23 +115,36 @@ impl Frame {
         corner: [u32; 2],
         side: u32,
     ) -> Result<()> {
-        let mut uniforms = renderer.world_uniforms(&self.world, screen.size())?;
+        let uniforms = self.uniforms_for(renderer, square, screen.size())?;
+        screen.begin(DrawState::FLAT);
+        screen.use_square(corner, side);
+        renderer.draw_screen_plane(&self.map_program(), &uniforms)
+    }
+
+    fn uniforms_for(&self, renderer: &Renderer, square: &Square, size: Size) -> Result<Uniforms> {
+        let mut uniforms = renderer.world_uniforms(&self.world, size)?;
         uniforms.set("squareCenter", square.center);
         uniforms.set("squareRadius", square.radius);
         uniforms.set("blackAndWhite", square.black_and_white);
-        uniforms.set("showLinear", square.linear);
-        uniforms.set("shownCascade", square.cascade.map_or(-1, |it| it as i32));
-        screen.begin(DrawState::FLAT);
-        screen.use_square(corner, side);
-        let program = Program::new("passes/screen.vert", "views/map.frag");
-        renderer.draw_screen_plane(&program.patched(&self.world.light.shadow.patches), &uniforms)
+        uniforms.set("probedPoint", square.point);
+        uniforms.set("isWhole", false);
+        uniforms.set("showLinear", false);
+        Ok(uniforms)
+    }
+
+    /// The map's file asks for a filter, though none is run.
+    fn map_program(&self) -> Program {
+        let shadow = &self.world.light.shadow;
+        let program =
+            Program::new("passes/screen.vert", "lab/map.frag").reading(&shadow.map_file());
+        program.sharing("adapter/no_filter").patched(&shadow.patches)
     }
 }
 
 /// Beside the square map in a wide picture.
 const SURROUND: [f32; 4] = [0.11, 0.13, 0.17, 1.0];
 
-/// An ordinary shadow map, for `shaders/variants/midpoint.glsl` to read.
+/// An ordinary shadow map, for the patch `lab/midpoint` to read.
 fn draw_first_surface(renderer: &mut Renderer, world: &mut World) -> Result<()> {
     renderer.begin_pass("first surface");
     let size = Size::new(world.light.shadow.map_size, world.light.shadow.map_size);
@@ -127,7 +154,7 @@ fn draw_first_surface(renderer: &mut Renderer, world: &mut World) -> Result<()> 
     let mut uniforms = Uniforms::default();
     uniforms.set("lightMatrix", world.light.matrix());
     let program = Program::new("passes/depth.vert", "passes/depth.frag");
-    let program = program.patched(&["variants/midpoint.vert".into()]);
+    let program = program.patched(&["lab/midpoint.vert".into()]);
     renderer.draw_meshes(&program, &uniforms, &world.scene.meshes())?;
     world.light.shadow.uniforms.set("firstSurface", first.depth());
     Ok(())

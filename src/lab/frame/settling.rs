@@ -8,6 +8,7 @@ use super::output::Output;
 use super::setup::Frame;
 use super::stopwatch::PassTime;
 use crate::gl::{Framebuffer, Size};
+use crate::lab::course::converge::set_views;
 use crate::lab::settings::Settings;
 use crate::render::Renderer;
 use crate::technique::converge;
@@ -91,7 +92,7 @@ impl Frame {
     /// With a single view, from the middle of the light.
     pub fn with_one_view(&self) -> Self {
         let mut frame = self.clone();
-        frame.world.light.shadow.uniforms.set("views", 1);
+        set_views(&mut frame.world.light.shadow, 1);
         frame
     }
 

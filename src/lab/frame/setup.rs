@@ -1,20 +1,15 @@
 //! Applies settings to a copy of the prepared world.
 
 use anyhow::Result;
-use nalgebra_glm::Vec3;
+use nalgebra_glm::{self as glm, Vec3};
 
-use crate::gl::{Glsl, Size, Uniforms, Wrap};
-use crate::lab::course::bulb;
-use crate::lab::course::faults;
-use crate::lab::course::stock;
+use crate::gl::{Size, Uniforms};
+use crate::lab::course::{stock, techniques};
 use crate::lab::lesson::definition::{Lesson, Render};
 use crate::lab::scenes::Diorama;
-use crate::lab::settings::stage::Stage;
-use crate::lab::settings::{Faces, Knob, Linearize, Outside, Settings};
+use crate::lab::settings::{Faces, Knob, Linearize, Settings};
 use crate::lab::terminal::usage;
 use crate::scene::{Camera, Extent, Light, Projection, Shadow, World};
-use crate::technique::cascades::{self, CascadeFit};
-use crate::technique::converge;
 
 /// Whose code draws a frame.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -31,8 +26,6 @@ pub(crate) struct Frame {
     pub render: Render,
     /// The lesson's own settings, for every shader.
     pub own: Uniforms,
-    /// Joined into every shader, after all other patches.
-    pub last_patches: Vec<Glsl>,
     /// Whether the map needs an ordinary one to be drawn first.
     pub stores_midpoints: bool,
     /// Whether the map is shown as distances.
@@ -48,35 +41,24 @@ impl Frame {
         diorama: &Diorama,
         size: Size,
     ) -> Result<Self> {
-        bulb::check(settings)?;
+        let settings = &techniques::as_taught(settings, lesson.stage);
         let mut world = diorama.world.clone();
         let render = match lesson.program.filter(|_| author == Author::Lesson) {
             Some((_, render)) => render,
             None => {
-                world.light.shadow = diorama.spare_shadow.clone();
-                if lesson.stage == Stage::Cascades && settings.cascade_fit != CascadeFit::Off {
-                    world.light.shadow.patches = cascades::patches();
-                }
+                world.light.shadow =
+                    stock::shadow(diorama.spare_shadow.clone(), settings, lesson.stage);
                 stock::render
             }
         };
         world.scene = world.scene.at_time(settings.time);
         world.camera = camera(settings, diorama, size)?;
         place_light(&mut world.light, settings, diorama)?;
-        set_shadow(&mut world.light.shadow, settings);
-        let own = send_uniforms(lesson, settings, &mut world.light.shadow.uniforms);
-        faults::apply(settings, lesson.stage, &mut world.light.shadow);
-
-        if settings.faces == Faces::Midpoint && converge::view_count(&world) > 1 {
-            return Err(usage("--faces midpoint works with one view only: add --views 1"));
-        }
-
+        let own = send_uniforms(lesson, settings, &mut world.light.shadow);
+        techniques::apply(settings, &mut world.light.shadow)?;
         let extent = diorama.extent_for(&world, size.aspect());
         world.fit(extent);
         check_volume(&world.light.shadow)?;
-        if settings.faces == Faces::Midpoint && cascades::are_read_by(&world.light.shadow) {
-            return Err(usage("--faces midpoint works with one map only, and not with cascades"));
-        }
         // Under a light that shines from below, even the floor casts a shadow.
         let Light { position, target, .. } = world.light;
         world.light.shadow.skip_floor &= position.y > target.y && position.y > extent.floor;
@@ -85,7 +67,6 @@ impl Frame {
             world,
             render,
             own,
-            last_patches: faults::last_patches(settings),
             stores_midpoints: settings.faces == Faces::Midpoint,
             is_linearized: settings.linearize != Linearize::Off,
         })
@@ -116,7 +97,7 @@ fn place_light(light: &mut Light, settings: &Settings, diorama: &Diorama) -> Res
     if settings.projection == Projection::Point
         || light.shadow.camera.projection == Projection::Point
     {
-        bulb::place(light, settings, diorama);
+        place_bulb(light, settings, diorama);
         return Ok(());
     }
     light.size = settings.light_size.unwrap_or(angle * light.distance());
@@ -128,40 +109,34 @@ fn place_light(light: &mut Light, settings: &Settings, diorama: &Diorama) -> Res
     Ok(())
 }
 
-fn set_shadow(shadow: &mut Shadow, settings: &Settings) {
-    let camera = &mut shadow.camera;
-    camera.projection = settings.projection;
-    camera.fov = settings.light_fov.or(camera.fov.filter(|_| settings.frustum.is_none()));
-    camera.width = settings.frustum.or(camera.width);
-    camera.near = settings.near.or(camera.near);
-    camera.far = settings.far.or(camera.far);
-
-    shadow.map_size = settings.map_size;
-    shadow.outside = match (settings.outside, shadow.outside) {
-        (Outside::Repeat, _) => Wrap::Repeat,
-        (Outside::Border, Wrap::Repeat) => Wrap::Border,
-        (Outside::Border, prepared) => prepared,
-    };
-    shadow.state.back_faces_only = settings.faces == Faces::Back;
-    shadow.state.polygon_offset = settings.polygon_offset;
-    shadow.skip_floor = settings.skip_floor;
-    shadow.samples = settings.samples;
-    if let Some(file) = settings.filter.file() {
-        shadow.filter = file.into();
+/// Gives a size and a reach to a bulb that has been moved, or to a lamp that stands in for one.
+fn place_bulb(light: &mut Light, settings: &Settings, diorama: &Diorama) {
+    let prepared = &diorama.world.light;
+    let mut reach = prepared.distance();
+    if settings.scene.is_file() {
+        // A model's light starts far outside it, and has to shrink as it is carried indoors.
+        reach = glm::distance(&light.position, &prepared.target).clamp(reach / 8.0, reach);
+    }
+    light.size = settings.light_size.unwrap_or(prepared.size * reach / prepared.distance());
+    let is_bulb = settings.projection == Projection::Point;
+    if is_bulb || !diorama.are_apart(light.position, light.target) {
+        // The second term keeps the two apart when the bulb is very far away.
+        light.target = light.position - Vec3::y() * reach.max(light.position.amax() * 1e-3);
     }
 }
 
 /// Returns those that are the lesson's own.
-fn send_uniforms(lesson: &Lesson, settings: &Settings, uniforms: &mut Uniforms) -> Uniforms {
+fn send_uniforms(lesson: &Lesson, settings: &Settings, shadow: &mut Shadow) -> Uniforms {
     let (mut settings, mut own) = (settings.clone(), Uniforms::default());
     for knob in lesson.knobs() {
         let Some((name, value)) = knob.uniform().zip(knob.field(&mut settings).value()) else {
             continue;
         };
-        if let Knob::Own(_) = knob {
+        if let Knob::Own(setting) = knob {
             own.set(name, value.clone());
+            setting.link.as_ref().map(|it| it.exchange(&mut shadow.options, own.number(name)));
         }
-        uniforms.set(name, value);
+        shadow.uniforms.set(name, value);
     }
     own
 }

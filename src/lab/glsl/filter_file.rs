@@ -1,9 +1,8 @@
-//! A `--shader` file: what it is given, and plain words for the usual mistakes in one.
+//! A `--shader` file: plain words for the usual mistakes in one.
 
 use anyhow::{Error, Result, anyhow, bail};
 
-use crate::gl::{Glsl, Joined, ShaderFiles};
-use crate::scene::Shadow;
+use crate::gl::{Glsl, Kind, ShaderFiles, items_of};
 
 /// What other tutorials call things, in lower case, and what they are called here.
 const OTHER_NAMES: [(&[&str], &str); 7] = [
@@ -17,7 +16,8 @@ const OTHER_NAMES: [(&[&str], &str); 7] = [
 ];
 
 /// The `in` variables that every pass with a filter has, or the Phong pass at least.
-const INPUTS: [&str; 7] = [
+const INPUTS: [&str; 8] = [
+    "worldPosition",
     "lightSpaceClipCoord",
     "lightSpacePosition",
     "normal",
@@ -27,23 +27,12 @@ const INPUTS: [&str; 7] = [
     "facetBend",
 ];
 
-/// Makes it the shadow's filter.
-pub(crate) fn install(file: &Glsl, library: &ShaderFiles, shadow: &mut Shadow) {
-    shadow.filter = file.clone();
-    shadow.patches.extend(["variants/given.glsl", "variants/pixel_width.glsl"].map(Glsl::from));
-    // A file that includes lib/rotation.glsl may call tileNoise.
-    let text = library.open(file).map(|it| it.text).unwrap_or_default();
-    if text.contains("tileNoise") {
-        shadow.patches.push("denoise/tile_noise.glsl".into());
-    }
-}
-
 /// Catches what a driver would take without a word, or explain badly.
 pub(crate) fn check(file: &Glsl, library: &ShaderFiles) -> Result<()> {
     let name = file.name();
-    let joined = Joined::file(library, library.open(file)?)?;
-    let packed: String = joined.text.split_whitespace().collect();
-    if packed.contains("voidmain(") {
+    let items = items_of(&library.open(&file.current())?)?;
+    let defines = |function| items.iter().any(|it| it.function() == Some(function));
+    if defines("main") {
         bail!(
             "{name}: error: this is a whole shader, and a filter file has no main and no out. \
              Keep only the shadow's functions, and define\n\
@@ -51,56 +40,39 @@ pub(crate) fn check(file: &Glsl, library: &ShaderFiles) -> Result<()> {
              to return 0 for lit and 1 for shadowed"
         );
     }
-    let code: Vec<&str> = joined.text.lines().filter(|it| !it.trim().starts_with('#')).collect();
-    let code = code.join("\n");
-    for (input, written_as) in inputs(&code) {
+    for (index, item) in items.iter().enumerate().filter(|it| it.1.is_input()) {
+        let Kind::Variables { heading, names } = &item.kind else { continue };
         // One that is only declared does no harm.
-        if !INPUTS.contains(&input) && words(&code).filter(|it| *it == input).count() > 1 {
-            let instead = our_name(input).or(our_name(written_as)).unwrap_or(
+        let is_read = |name: &&String| items[index + 1..].iter().any(|it| it.mentions(name));
+        let mut unwritten =
+            names.iter().filter(is_read).filter(|it| !INPUTS.contains(&it.as_str()));
+        if let Some(input) = unwritten.next().filter(|_| !heading.contains("uniform")) {
+            let instead = our_name(input).or(our_name(&item.code())).unwrap_or(
                 "lightSpaceClipCoord, lightSpacePosition, or the arguments normal and lightDir",
             );
             bail!("{name}: error: nothing writes the input {input}. Use {instead} instead");
         }
     }
-    if packed.contains("floatshadowAmount(") {
+    let brings = |path| {
+        items.iter().any(|it| matches!(&it.kind, Kind::Directive(words) if words.iter().any(|it| it.contains(path))))
+    };
+    if defines("filterShadow")
+        || defines("shadowAmount")
+        || brings("pcss_outline")
+        || brings("filters/")
+    {
         return Ok(());
     }
-    let call = if packed.contains("floatpcss(") {
+    let call = if defines("pcss") {
         "pcss(lightSpacePosition, lightSpaceClipCoord, normal, lightDir)".to_owned()
     } else {
-        let mut names = ["pcf", "calculateShadow", "caculateShadow"].into_iter();
-        let name = names.find(|name| packed.contains(&format!("float{name}(")));
+        let name = ["pcf", "calculateShadow", "caculateShadow"].into_iter().find(|it| defines(it));
         format!("{}(normal, lightDir)", name.unwrap_or("yourFilter"))
     };
     bail!(
-        "{name}: error: the file does not define shadowAmount. Add this line at its end:\n\
+        "{name}: error: the file defines neither filterShadow nor shadowAmount. Add this line at its end:\n\
          float shadowAmount(vec3 normal, vec3 lightDir) {{ return {call}; }}"
     )
-}
-
-/// The name of each `in` or `varying` outside all brackets, and its whole declaration.
-fn inputs(code: &str) -> Vec<(&str, &str)> {
-    let (mut found, mut depth, mut start) = (Vec::new(), 0, 0);
-    for (index, letter) in code.char_indices() {
-        depth += i32::from(letter == '{') - i32::from(letter == '}');
-        let statement = &code[start..index];
-        // What is left of `layout(location = 0) in vec4 a`, or of a function's heading.
-        let heading = statement.split('{').next().and_then(|it| it.rsplit(')').next());
-        let is_input = heading.is_some_and(|it| words(it).any(|it| it == "in" || it == "varying"));
-        if depth == 0 && letter == ';' && is_input {
-            let names = statement.rsplit('}').next().unwrap_or_default().split(',');
-            found.extend(names.filter_map(|it| words(it).last()).map(|it| (it, statement)));
-        }
-        if depth == 0 && (letter == ';' || (letter == '}' && !is_input)) {
-            start = index + 1;
-        }
-    }
-    found
-}
-
-fn words(text: &str) -> impl Iterator<Item = &str> {
-    let pieces = text.split(|it: char| !it.is_ascii_alphanumeric() && it != '_');
-    pieces.filter(|it| it.starts_with(|it: char| !it.is_ascii_digit()))
 }
 
 /// What a name from another tutorial most likely stands for.
@@ -110,9 +82,9 @@ pub(crate) fn our_name(theirs: &str) -> Option<&'static str> {
         return Some("1.0 / mapTexelSize()");
     }
     let found = OTHER_NAMES.iter().find(|(parts, _)| parts.iter().any(|it| plain.contains(it)));
-    found
-        .map(|it| it.1)
-        .filter(|ours| words(ours).all(|it| it != theirs) && !plain.contains("matrix"))
+    found.map(|it| it.1).filter(|ours| {
+        ours.split([' ', '(', ',']).all(|it| it != theirs) && !plain.contains("matrix")
+    })
 }
 
 /// Only the driver's first complaint, since the others mostly follow from it, and a hint.

@@ -8,20 +8,18 @@ use crate::gl::{Glsl, Shaders};
 use crate::render::Renderer;
 use crate::scene::Shadow;
 
-/// `old_learner` is the `--shader` file as it was.
+/// `old_learner` is the `--shader` file as it was. The new one is tried in `shadow`.
 pub(crate) fn reload(
     renderer: &mut Renderer,
     sources: &Sources,
     old_learner: Option<&Glsl>,
-    samples: u32,
+    mut shadow: Shadow,
 ) -> Result<()> {
     let mut shaders = Shaders::from_files(renderer.gl(), sources.library.clone());
     shaders.uniforms = renderer.shaders.uniforms.clone();
     if let Some(file) = &sources.learner {
         filter_file::check(file, &sources.library)?;
-        let mut shadow = Shadow::new(1);
-        shadow.samples = samples;
-        filter_file::install(file, &sources.library, &mut shadow);
+        shadow.filter = file.clone();
         shaders
             .begin(&Renderer::phong_program(&shadow))
             .map_err(|it| filter_file::first_error(&it))?;

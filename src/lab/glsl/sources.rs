@@ -56,10 +56,18 @@ impl ShaderPaths {
         }
         let read_learner = |path: &PathBuf| -> Result<Glsl> {
             let name = path.display().to_string();
+            // A command line may name one of our files that has since moved.
+            let ours = name.replace('\\', "/").rsplit_once("shaders/").map(|it| Glsl::at(it.1));
+            if let Some(ours) =
+                ours.filter(|it| !path.exists() && library.open(&it.current()).is_ok())
+            {
+                return Ok(ours);
+            }
             let text = read_text(path).with_context(|| format!("--shader {name}"))?;
             Ok(Glsl::text(&name, &text))
         };
-        Ok(Sources { library, learner: self.learner.as_ref().map(read_learner).transpose()? })
+        let learner = self.learner.as_ref().map(read_learner).transpose()?;
+        Ok(Sources { library, learner })
     }
 }
 

@@ -32,7 +32,7 @@ pub(crate) fn each<'a>(probe: &'a Probe, frame: &Frame, size: Size) -> Vec<Inset
     let is_second_look = probe.search_radius.is_some() && probe.blocker_depth.is_none();
     let title = if is_second_look { "second look" } else { "filter" };
     let mut loops = vec![(title, &probe.filter_taps, probe.filter_radius)];
-    loops.retain(|_| !is_second_look || !probe.filter_taps.is_empty());
+    loops.retain(|_| !(is_second_look && probe.filter_taps.is_empty()) && !probe.is_turned_away);
     loops.extend(probe.search_radius.map(|it| ("search", &probe.search_taps, Some(it))));
     let texel = 1.0 / frame.world.light.shadow.map_size as f32;
     let mut insets = Vec::new();
@@ -67,14 +67,12 @@ pub(crate) fn draw(
         nearest = probe.blocker_depth.unwrap_or(depth).min(depth - tallest);
     }
     let span = (depth - nearest).max(1e-6);
-    renderer.shaders.uniforms.set("probedFromBulb", probe.point - frame.world.light.position);
     for inset in each(probe, frame, size) {
         let square = Square {
             center: probe.receiver.xy(),
             radius: inset.reach,
             black_and_white: vec2(depth - 1.1 * span, depth + 0.15 * span),
-            linear: false,
-            cascade: probe.cascade.map(|it| it.0),
+            point: probe.point,
         };
         frame.show_map(
             renderer,

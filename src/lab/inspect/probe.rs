@@ -1,15 +1,18 @@
 //! Asks the shader what it did for one pixel.
 
 use anyhow::Result;
-use nalgebra_glm::{Mat4, Vec2, Vec3};
+use nalgebra_glm::{self as glm, Mat4, Vec2, Vec3};
 
-use crate::gl::{DrawState, Format, Framebuffer, Glsl, Program, Size, Value};
-use crate::lab::frame::output::Output;
+use crate::gl::{DrawState, Format, Framebuffer, Glsl, Size};
+use crate::lab::course::{cascades, denoise};
+use crate::lab::frame::output::{Output, WATCH};
 use crate::lab::frame::setup::Frame;
 use crate::render::Renderer;
-use crate::scene::{Camera, Geometry, LightVolume, Mesh, PhongShadowMaterial, Shadow};
-use crate::technique::cascades;
+use crate::scene::{Geometry, LightVolume, Mesh, Projection, Shadow, origin_to_triangle};
+use crate::technique::denoise::Denoise;
 
+/// As in `shaders/lab/probe.glsl`.
+const FIRST_TAP_RECORD: u32 = 4;
 /// Enough for the widest kernel and for the largest sample count, mirrored.
 const MOST_TAPS: u32 = 1024;
 const ONE_PIXEL: Size = Size::new(1, 1);
@@ -20,7 +23,7 @@ pub(crate) struct Tap {
     pub blocked: f32,
 }
 
-/// What `shaders/lib/inspect.glsl` recorded. Radii are in uv.
+/// What `shaders/lab/probe.glsl` recorded. Radii are in uv.
 pub(crate) struct Probe {
     /// In pixels from the top left.
     pub pixel: [u32; 2],
@@ -28,6 +31,8 @@ pub(crate) struct Probe {
     pub point: Vec3,
     /// The uv, and the depth.
     pub receiver: Vec3,
+    /// Then no filter runs.
+    pub is_turned_away: bool,
     pub search_radius: Option<f32>,
     pub search_taps: Vec<Tap>,
     pub blocker_depth: Option<f32>,
@@ -42,27 +47,6 @@ pub(crate) struct Probe {
     pub mean: Option<f32>,
 }
 
-pub(crate) fn program(shadow: &Shadow) -> Program {
-    let patches = [
-        "views/probe_tap.glsl",
-        "views/probe_search.glsl",
-        "views/probe.glsl",
-        "views/probe_hard.glsl",
-    ];
-    let mut program = Renderer::phong_program(shadow);
-    if shadow.uniforms.is_on("mask") {
-        let own =
-            ["variants/pixel_width.glsl", "denoise/tile_noise.glsl", "denoise/adaptive_taps.glsl"];
-        program = program.patched(&own.map(Glsl::from));
-    }
-    program = program.patched(&patches.map(Glsl::from));
-    if cascades::are_read_by(shadow) {
-        let own = ["views/probe_cascade.glsl", "views/probe_cascade_tap.glsl"];
-        program = program.patched(&own.map(Glsl::from));
-    }
-    program
-}
-
 impl Probe {
     /// After the frame was painted. `None` if the pixel shows the background.
     pub fn take(
@@ -75,63 +59,74 @@ impl Probe {
         // Of full size, so that the pixel gets the very inputs that it gets in the picture.
         let target =
             renderer.framebuffer("probe", size, &[Format::Rgba32F], Some(Format::Depth24))?;
-        let world = &frame.world;
-        let mut smoothed = None;
-        if world.light.shadow.uniforms.is_on("mask") {
+        let (world, gl) = (&frame.world, renderer.gl().clone());
+        let (mut smoothed, mut shadow) = (None, world.light.shadow.clone());
+        if Denoise::is_for(&shadow) {
             frame.paint(renderer, Output::Visibility, &target)?;
             smoothed = Some(target.read_floats(place, ONE_PIXEL)[0][0]);
+            denoise::draw_forward(&mut shadow);
         }
-
-        let (program, meshes) = (program(&world.light.shadow), world.scene.meshes());
+        let patches: Vec<_> =
+            WATCH.into_iter().chain(["lab/data", "lab/probe"]).map(Glsl::from).collect();
+        let program = Renderer::phong_program(&shadow).patched(&patches);
         let mut uniforms = renderer.world_uniforms(world, size)?;
-        uniforms.set("probedRecord", 0);
-        target.begin(DrawState::SOLID);
-        target.use_only(place, ONE_PIXEL);
-        target.clear(&[[-1.0; 4]]);
-        for (index, mesh) in (0u32..).zip(&meshes) {
-            uniforms.set("probedMesh", index);
-            renderer.draw_meshes(&program, &uniforms, &[*mesh])?;
-        }
-        let [mesh, triangle, tap_count, search_count] = target.read_floats(place, ONE_PIXEL)[0];
-        let Some((mesh, matrix)) = meshes.get(mesh as usize).filter(|_| mesh >= 0.0) else {
+        let mut draw = |record: u32, meshes: &[(&Mesh, Mat4)]| -> Result<()> {
+            target.begin(DrawState::SOLID);
+            target.use_only(place, ONE_PIXEL);
+            target.clear(&[[-1.0; 4]]);
+            uniforms.set("probedRecord", record);
+            for (index, mesh) in (0u32..).zip(meshes) {
+                uniforms.set("probedMesh", index);
+                renderer.draw_meshes(&program, &uniforms, &[*mesh])?;
+            }
+            Ok(())
+        };
+        let read = || target.read_floats(place, ONE_PIXEL)[0];
+
+        let meshes = world.scene.meshes();
+        draw(0, &meshes)?;
+        let found @ [x, y, z, index] = read();
+        let Some(&(mesh, matrix)) = meshes.get(index as usize).filter(|_| index >= 0.0) else {
             return Ok(None);
         };
+        // Each record takes a draw, so only the triangles at that point are drawn, if they will do.
+        let point = Vec3::new(x, y, z);
+        let near =
+            part_near(mesh, &matrix, point, 1e-3 * glm::distance(&point, &world.camera.position));
+        draw(0, &[(&near, matrix)])?;
+        let drawn = [(if read()[..3] == found[..3] { &near } else { mesh }, matrix)];
+        draw(1, &drawn)?;
+        let [tap_count, facing, layer, _] = read();
 
-        // Each further record costs one triangle. They are gathered in a strip and read at once.
-        let triangle = lone_triangle(&mesh.geometry, triangle as usize);
-        let drawn: [(&Mesh, Mat4); 1] = [(&triangle, *matrix)];
-        let length = Size::new(3 + (tap_count as u32).min(MOST_TAPS), 1);
-        let strip = Framebuffer::new(renderer.gl(), length, &[Format::Rgba32F], None)?;
-        for record in 1..length.width {
-            uniforms.set("probedRecord", record);
-            target.begin(DrawState::FLAT);
-            target.use_only(place, ONE_PIXEL);
-            renderer.draw_meshes(&program, &uniforms, &drawn)?;
+        // The other records are gathered in a strip, and read at once.
+        let length = Size::new(FIRST_TAP_RECORD + (tap_count as u32).min(MOST_TAPS), 1);
+        let strip = Framebuffer::new(&gl, length, &[Format::Rgba32F], None)?;
+        for record in 2..length.width {
+            draw(record, &drawn)?;
             target.copy(place, ONE_PIXEL, &strip, [record, 0]);
         }
         let records = strip.read_floats([0, 0], length);
-
-        let [u, v, depth, visibility] = records[1];
+        let [u, v, depth, visibility] = records[2];
         let [search_radius, blocker_depth, filter_radius, _] =
-            records[2].map(|it| (it >= 0.0).then_some(it));
-        let whole = &world.light.shadow.volume;
-        let cascade = cascades::are_read_by(&world.light.shadow).then_some(records[2][3] as u32);
-        let cascade = cascade.and_then(|it| Some((it, cascade_volume(renderer, whole, it)?)));
-        let tap = |&[u, v, blocked, _]: &[f32; 4]| Tap { uv: Vec2::new(u, v), blocked };
-        let mut search_taps: Vec<Tap> = records[3..].iter().map(tap).collect();
-        let filter_taps = search_taps.split_off((search_count as usize).min(search_taps.len()));
+            records[3].map(|it| (it >= 0.0).then_some(it));
+        let taps = |of_search: f32| {
+            let all = records[FIRST_TAP_RECORD as usize..].iter().filter(|it| it[3] == of_search);
+            all.map(|&[u, v, blocked, _]| Tap { uv: Vec2::new(u, v), blocked }).collect()
+        };
+        let layer = (layer >= 0.0).then_some(layer as u32);
         Ok(Some(Self {
             pixel,
-            point: point_seen(&world.camera, size, place, drawn[0]),
+            point,
             receiver: Vec3::new(u, v, depth),
+            is_turned_away: facing < 1e-3,
             search_radius,
-            search_taps,
+            search_taps: taps(1.0),
             blocker_depth,
             filter_radius,
-            filter_taps,
+            filter_taps: taps(0.0),
             visibility,
             smoothed,
-            cascade,
+            cascade: layer.and_then(|it| Some((it, cascades::volume_of(&shadow, it)?))),
             mean: None,
         }))
     }
@@ -141,7 +136,13 @@ impl Probe {
         let Self { receiver, search_radius, blocker_depth, filter_radius, visibility, .. } = *self;
         let texels = |uv: f32| format!("{:.2} texels", uv * shadow.map_size as f32);
         let volume = self.cascade.map_or(shadow.volume, |it| it.1);
-        let depth = |depth: f32| format!("{depth:.4} ({:.3} away)", volume.distance_at(depth));
+        // A sun has no place to count from.
+        let depth = |depth: f32| match (volume.projection, volume.distance_at(depth)) {
+            (Projection::Orthographic, z) => {
+                format!("{depth:.4} ({:.3} past the near plane)", z - volume.near)
+            }
+            (_, z) => format!("{depth:.4} ({z:.3} away)"),
+        };
         let count = |name, taps: &[Tap]| {
             let blocked = (taps.iter().map(|it| it.blocked).sum::<f32>() * 100.0).round() / 100.0;
             (!taps.is_empty()).then(|| format!("{blocked} of {} {name} taps blocked", taps.len()))
@@ -154,6 +155,7 @@ impl Probe {
         let lines = [
             self.cascade.map(|(index, _)| format!("cascade {index}, {:.1} wide", volume.width)),
             Some(format!("receiver depth {}", depth(receiver.z))),
+            self.is_turned_away.then(|| "turned from the light: no tap is needed".into()),
             search_radius.map(|it| format!("search radius {}", texels(it))),
             count("search", &self.search_taps),
             search_radius
@@ -168,31 +170,16 @@ impl Probe {
     }
 }
 
-/// As the shaders were told. The lesson's own code may have fitted it.
-fn cascade_volume(renderer: &Renderer, whole: &LightVolume, index: u32) -> Option<LightVolume> {
-    let Value::Vec4s(all) = renderer.shaders.uniforms.get("cascadeVolumes")? else { return None };
-    let [width, near, far, nearest_caster] = (*all.get(index as usize)?).into();
-    Some(LightVolume { width, near, far, nearest_caster, ..*whole })
-}
-
-/// Where the ray through a pixel, counted from the bottom left, meets a lone triangle's plane.
-fn point_seen(camera: &Camera, size: Size, [x, y]: [u32; 2], drawn: (&Mesh, Mat4)) -> Vec3 {
-    let corner = |index: usize| {
-        let vertex = drawn.0.geometry.vertices.get(index);
-        (drawn.1 * vertex.map_or(Vec3::zeros(), |it| it.position.into()).push(1.0)).xyz()
+/// The triangles of a mesh that come within `reach` of a point in the world.
+fn part_near(mesh: &Mesh, matrix: &Mat4, point: Vec3, reach: f32) -> Mesh {
+    let whole = &mesh.geometry;
+    let from_point = |index| (matrix * whole.position(index).push(1.0)).xyz() - point;
+    let near = whole.triangles.iter().filter(|it| origin_to_triangle(it.map(from_point)) <= reach);
+    let corners: Vec<usize> = near.flatten().map(|&it| it as usize).collect();
+    let geometry = Geometry {
+        vertices: corners.iter().map(|&it| whole.vertices[it]).collect(),
+        colors: corners.iter().filter_map(|&it| whole.colors.get(it).copied()).collect(),
+        triangles: (0..corners.len() as u32).step_by(3).map(|it| [it, it + 1, it + 2]).collect(),
     };
-    let normal = (corner(1) - corner(0)).normalize().cross(&(corner(2) - corner(0)).normalize());
-    let across = |at: u32, pixels: u32| (2.0 * at as f32 + 1.0) / pixels as f32 - 1.0;
-    let screen = Vec2::new(across(x, size.width), across(y, size.height));
-    let ahead = screen.component_mul(&camera.half_extent(size.aspect())).push(-1.0);
-    let ray = camera.object().rotation().transform_vector(&ahead);
-    camera.position + ray * (normal.dot(&(corner(0) - camera.position)) / normal.dot(&ray))
-}
-
-fn lone_triangle(geometry: &Geometry, index: usize) -> Mesh {
-    let corners = geometry.triangles.get(index).into_iter().flatten();
-    let vertices: Vec<_> = corners.map(|&it| geometry.vertices[it as usize]).collect();
-    let triangles = if vertices.is_empty() { Vec::new() } else { vec![[0, 1, 2]] };
-    let geometry = Geometry { vertices, triangles, colors: Vec::new() };
-    Mesh::new(geometry, PhongShadowMaterial::plain(Vec3::zeros()))
+    Mesh::new(geometry, mesh.material.clone())
 }

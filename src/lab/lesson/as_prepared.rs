@@ -3,10 +3,8 @@
 use anyhow::{Context, Result, ensure};
 
 use super::definition::{Lesson, Step};
-use crate::gl::Wrap;
-use crate::lab::course::bulb;
-use crate::lab::course::faults::CLOSED_CORNERS;
-use crate::lab::settings::{Faces, Filter, Outside, SceneSource, Settings};
+use crate::lab::course::techniques;
+use crate::lab::settings::{SceneSource, Settings};
 use crate::scene::World;
 
 impl Lesson {
@@ -42,7 +40,13 @@ impl Lesson {
         let mut settings = Settings::default().scene(home.clone());
         if let Some((prepare, _)) = self.program {
             prepare(&mut world);
-            settings = read(&world, self.stage.finished().scene(home));
+            let usual = self.stage.finished().scene(home).fov(world.camera.fov);
+            settings = techniques::read(&world.light.shadow, usual);
+        }
+        let shadow = &mut world.light.shadow;
+        for setting in &self.own {
+            let kept = setting.link.as_ref().and_then(|it| it.exchange(&mut shadow.options, None));
+            kept.inspect(|&it| shadow.uniforms.set(setting.name, it));
         }
         for knob in self.knobs() {
             let mut field = knob.field(&mut settings);
@@ -50,22 +54,4 @@ impl Lesson {
         }
         settings
     }
-}
-
-fn read(world: &World, settings: Settings) -> Settings {
-    let shadow = &world.light.shadow;
-    let corners = [CLOSED_CORNERS, bulb::CLOSED_CORNERS];
-    let filter =
-        Filter::ALL.into_iter().find(|it| it.file().is_some_and(|it| shadow.filter == it.into()));
-    settings
-        .fov(world.camera.fov)
-        .projection(shadow.camera.projection)
-        .map_size(shadow.map_size)
-        .outside(if shadow.outside == Wrap::Repeat { Outside::Repeat } else { Outside::Border })
-        .faces(if shadow.state.back_faces_only { Faces::Back } else { Faces::Front })
-        .polygon_offset(shadow.state.polygon_offset)
-        .skip_floor(shadow.skip_floor)
-        .filter(filter.unwrap_or(Filter::Prepared))
-        .samples(shadow.samples)
-        .closed_corners(corners.iter().any(|&it| shadow.patches.contains(&it.into())))
 }

@@ -1,6 +1,6 @@
 //! What there is to say about a picture that was drawn.
 
-use crate::gl::Size;
+use crate::gl::{Program, Size};
 use crate::lab::frame::settling::Views;
 use crate::lab::frame::setup::Frame;
 use crate::lab::frame::stopwatch::PassTime;
@@ -35,6 +35,8 @@ pub(crate) struct Report {
     pub views: Option<Views>,
     /// Whether every view is in, and the ray tracer, if it is needed, has finished.
     pub is_final: bool,
+    /// The one that ran our filter.
+    pub program: Option<Program>,
     pub effects: Effects,
     pub warnings: Vec<String>,
 }

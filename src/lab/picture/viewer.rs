@@ -8,13 +8,13 @@ use anyhow::{Context, Result, ensure};
 use image::RgbaImage;
 
 use super::composite;
+use super::examine::examine;
 use super::report::{Report, Side};
-use crate::gl::{DrawState, Format, Framebuffer, Gl, Glsl, Joined, Size, SourceFile, Texture};
-use crate::lab::course::bulb;
+use crate::gl::{DrawState, Format, Framebuffer, Gl, Glsl, Program, Size, Texture};
+use crate::lab::course::stock;
 use crate::lab::frame::output::Output;
 use crate::lab::frame::settling::Settling;
 use crate::lab::frame::setup::{Author, Frame};
-use crate::lab::glsl::filter_file;
 use crate::lab::glsl::reload;
 use crate::lab::glsl::sources::Sources;
 use crate::lab::inspect::insets;
@@ -22,14 +22,15 @@ use crate::lab::inspect::probe::Probe;
 use crate::lab::lesson::definition::Lesson;
 use crate::lab::scenes::Diorama;
 use crate::lab::settings::stage::Stage;
-use crate::lab::settings::{Choice, Compare, CompareMode, Control, Effects, Settings, View};
+use crate::lab::settings::{Choice, Compare, CompareMode, Effects, Settings, View};
 use crate::lab::terminal::usage;
 use crate::reference::{Job, LightShape, Score, Subject, Truth};
 use crate::render::Renderer;
+use crate::scene::Shadow;
 use crate::technique::cascades::CascadeFit;
-use crate::technique::converge;
+use crate::technique::{converge, render_any_map};
 
-const TRUTH_FILTER: &str = "filters/truth.glsl";
+const TRUTH_FILTER: &str = "lab/truth.glsl";
 
 /// One picture to draw.
 pub(crate) struct Request<'a> {
@@ -66,8 +67,10 @@ impl<'a> Viewer<'a> {
     }
 
     /// Keeps the old shaders if the new ones do not compile.
-    pub fn reload_shaders(&mut self, sources: Sources, samples: u32) -> Result<()> {
-        reload::reload(&mut self.renderer, &sources, self.learner.as_ref(), samples)?;
+    pub fn reload_shaders(&mut self, sources: Sources, settings: &Settings) -> Result<()> {
+        let mut shadow = stock::shadow(Shadow::new(1), settings, self.lesson.stage);
+        (shadow.camera.projection, shadow.samples) = (settings.projection, settings.samples);
+        reload::reload(&mut self.renderer, &sources, self.learner.as_ref(), shadow)?;
         self.learner = sources.learner;
         self.settling = Settling::default();
         Ok(())
@@ -107,18 +110,35 @@ impl<'a> Viewer<'a> {
         } else if let Some(picture) = self.draw_side("ours", &mut ours, settings)? {
             self.screen.color(0).write(&picture);
         }
-        let (effects, mut warnings) = self.examine_filter(&ours.frame, request.diorama)?;
+        let filter = &ours.frame.world.light.shadow.filter;
+        let shaders = &mut self.renderer.shaders;
+        let is_ours = |it: &&Program| it.filter.as_ref().is_some_and(|it| it.0 == *filter);
+        let program = shaders
+            .programs()
+            .filter(is_ours)
+            .filter(|it| !it.has_cutout)
+            .last()
+            .or(shaders.programs().filter(is_ours).last())
+            .cloned();
+        let examined = program.as_ref().filter(|_| !shaders.is_dry).map(|it| examine(shaders, it));
+        let (read, mut warnings) = examined.transpose()?.unwrap_or_default();
+        let meshes = ours.frame.world.scene.meshes();
+        let effects = Effects {
+            stage: self.lesson.stage,
+            is_animated: request.diorama.period().is_some(),
+            has_cutouts: meshes.iter().any(|(mesh, _)| mesh.material.cutout.is_some()),
+            read,
+        };
         warnings.extend(ours.frame.warnings.iter().cloned());
 
         let mut middle = ours.frame.clone();
         if mean.is_some() {
             // The probe shows the work of a view from the middle of the light.
             middle.world.light.size = converge::size_of_a_view(&middle.world);
-            self.renderer.render_shadow_map(&middle.world.scene, &middle.world.light)?;
+            middle.world.light.shadow.exact_taps = true;
+            render_any_map(&mut self.renderer, &middle.world, size.aspect())?;
         }
-        self.renderer.shaders.patches = ours.frame.last_patches.clone();
         let probe = probed.map(|pixel| Probe::take(&mut self.renderer, &middle, size, pixel));
-        self.renderer.shaders.patches.clear();
         let probe = probe.transpose()?.flatten().map(|it| Probe { mean, ..it });
         if let Some(probe) = &probe {
             insets::draw(&mut self.renderer, &ours.frame, probe, &self.screen)?;
@@ -137,6 +157,7 @@ impl<'a> Viewer<'a> {
             probe,
             views,
             is_final,
+            program,
             effects,
             warnings,
         })
@@ -157,12 +178,7 @@ impl<'a> Viewer<'a> {
         let Request { settings, size, diorama, .. } = *request;
         let mut frame = Frame::new(self.lesson, Author::Lesson, settings, diorama, size)?;
         if let Some(file) = &self.learner {
-            filter_file::install(
-                file,
-                self.renderer.shaders.files(),
-                &mut frame.world.light.shadow,
-            );
-            frame.last_patches.extend(frame.is_bulb().then(|| bulb::SAMPLER_ARGUMENTS.into()));
+            frame.world.light.shadow.filter = file.clone();
         }
         let file = frame.world.light.shadow.filter.name().rsplit(['/', '\\']).next();
         let is_listed = self.learner.is_none() && settings.filter.file().is_some();
@@ -208,7 +224,7 @@ impl<'a> Viewer<'a> {
             Compare::Own => (settings.filter.word().into(), Author::Lesson, settings.clone()),
             Compare::Reference => {
                 let plain = settings.mask(false).views(1).cascade_fit(CascadeFit::Off);
-                ("ray traced".into(), Author::Stock, plain.lit_beyond_far(false))
+                ("ray traced".into(), Author::Stock, plain.lit_beyond_far(false).bias(None))
             }
         };
         let mut frame = Frame::new(self.lesson, author, &technique, diorama, size)?;
@@ -286,50 +302,5 @@ impl<'a> Viewer<'a> {
         frame.paint_all(&mut self.renderer, Output::Visibility, &self.screen)?;
         let truth = self.tracing.as_ref().and_then(Job::truth).context("the ray tracer stopped")?;
         Ok(Score::new(truth, &truth.errors(&self.screen.read_picture())))
-    }
-
-    /// A frame's filter file, then those that it includes.
-    pub fn filter_files(&self, frame: &Frame) -> Result<Vec<SourceFile>> {
-        let library = self.renderer.shaders.files();
-        Ok(Joined::file(library, library.open(&frame.world.light.shadow.filter)?)?.files)
-    }
-
-    /// Asks the filter's program which controls it reads, and what it reads that nothing sets.
-    fn examine_filter(
-        &mut self,
-        frame: &Frame,
-        diorama: &Diorama,
-    ) -> Result<(Effects, Vec<String>)> {
-        let filter = &frame.world.light.shadow.filter;
-        let programs = self.renderer.shaders.programs();
-        let program = programs.filter(|it| it.filter.as_ref().is_some_and(|it| it.0 == *filter));
-        let program = program.last().cloned();
-        let shader = program.map(|it| self.renderer.shaders.begin(&it)).transpose()?;
-        let files = self.filter_files(frame)?;
-        let is_read = |control: &Control| match control.read_as() {
-            // It is a macro, which a compiled program knows nothing of.
-            Some(name) if *control == Control::Samples => {
-                files.iter().any(|it| it.text.contains(name))
-            }
-            name => name.zip(shader.as_ref()).is_some_and(|(name, it)| it.has_uniform(name)),
-        };
-        let warn = |name| {
-            let hint = filter_file::our_name(name).map(|it| format!(". Use {it} instead"));
-            format!(
-                "{}: the panel feeds no uniform {name} of this type, so it keeps its initial value{}",
-                files[0].name,
-                hint.unwrap_or_default()
-            )
-        };
-        let meshes = frame.world.scene.meshes();
-        let effects = Effects {
-            stage: self.lesson.stage,
-            is_animated: diorama.period().is_some(),
-            has_cutouts: meshes.iter().any(|(mesh, _)| mesh.material.cutout.is_some()),
-            read: Control::ALL.iter().copied().filter(is_read).collect(),
-        };
-        // A filter that waits for its first view has been fed nothing at all yet.
-        let shader = shader.filter(|it| it.unset_uniforms().all(|name| name != "modelMatrix"));
-        Ok((effects, shader.iter().flat_map(|it| it.unset_uniforms()).map(warn).collect()))
     }
 }

@@ -48,7 +48,6 @@ impl Effects {
             Control::Mask if self.stage == Stage::Converge => false,
             Control::SkipFloor if self.stage == Stage::Cascades => true,
             Control::Blur | Control::Classify => is_taught && settings.mask,
-            Control::AdaptiveTaps if !is_taught => false,
             // The reference reads it, even if the filter does not.
             Control::LightSize if is_taught => true,
             Control::CutoutShadows => self.has_cutouts,

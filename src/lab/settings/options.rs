@@ -2,7 +2,7 @@
 
 use crate::gl::Value;
 
-/// One of the files in `shaders/filters`.
+/// One of the files in `shaders/filters` or `shaders/notes`, or a step on the way from theirs to ours.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Filter {
@@ -38,12 +38,12 @@ pub enum Filter {
     CubeNotes,
     /// A disk of taps across that ray.
     CubeDisk,
-    /// PCSS with a handful of taps, for one view's share of the light.
+    /// Another name for [`Filter::Pcss`].
     SmallPcss,
 }
 
 impl Filter {
-    pub(crate) const ALL: [Self; 16] = [
+    pub(crate) const ALL: [Self; 15] = [
         Self::Hard,
         Self::Grid,
         Self::GridPlane,
@@ -59,28 +59,26 @@ impl Filter {
         Self::CubeHard,
         Self::CubeNotes,
         Self::CubeDisk,
-        Self::SmallPcss,
     ];
 
     pub(crate) fn file(self) -> Option<&'static str> {
         Some(match self {
             Self::Prepared => return None,
             Self::Hard => "filters/hard.glsl",
-            Self::Grid => "filters/grid.glsl",
-            Self::GridPlane => "filters/grid_plane.glsl",
-            Self::Spiral => "filters/spiral.glsl",
-            Self::Rings => "filters/rings.glsl",
-            Self::SpiralPlane => "filters/spiral_plane.glsl",
-            Self::PcssNotes => "filters/pcss_notes.glsl",
-            Self::PcssPiccolo => "filters/pcss_piccolo.glsl",
+            Self::Grid => "notes/pcf.glsl",
+            Self::GridPlane => "filters/pcf.glsl",
+            Self::Spiral => "notes/poisson.glsl",
+            Self::Rings => "notes/rings.glsl",
+            Self::SpiralPlane => "filters/disk.glsl",
+            Self::PcssNotes => "notes/pcss.glsl",
+            Self::PcssPiccolo => "notes/piccolo.glsl",
             Self::PcssDistances => "filters/pcss_distances.glsl",
             Self::PcssDiameter => "filters/pcss_diameter.glsl",
             Self::PcssSunDisk => "filters/pcss_sun_disk.glsl",
-            Self::Pcss => "filters/pcss.glsl",
+            Self::Pcss | Self::SmallPcss => "filters/pcss.glsl",
             Self::CubeHard => "filters/cube_hard.glsl",
-            Self::CubeNotes => "filters/cube_notes.glsl",
+            Self::CubeNotes => "notes/point_light.glsl",
             Self::CubeDisk => "filters/cube_disk.glsl",
-            Self::SmallPcss => "filters/small_pcss.glsl",
         })
     }
 }
@@ -143,7 +141,7 @@ pub enum Linearize {
     Notes = 2,
 }
 
-/// How each pixel turns its disk of taps. `shaders/lib/rotation.glsl` knows the numbers.
+/// How each pixel turns its disk of taps. `shaders/lab/faults.glsl` knows the numbers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum Rotation {

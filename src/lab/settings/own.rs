@@ -5,13 +5,15 @@ use std::ops::RangeInclusive;
 
 use anyhow::{Result, ensure};
 
+use super::link::{Link, Number};
 use super::stage::Stage;
 use super::{Choice, Field, Range};
 
 /// A setting of a lesson's own. Give it to [`Lesson::setting`](crate::Lesson::setting).
 ///
 /// One named `shadowStrength` gets the flag `--shadow-strength`, a row in the panel, and the
-/// uniform `shadowStrength` in every shader. Rust finds it in `world.light.shadow.uniforms`.
+/// uniform `shadowStrength` in every shader. Rust finds it in `world.light.shadow.uniforms`, or in
+/// a field that it is [`kept_in`](Setting::kept_in).
 ///
 /// ```
 /// # use shadow_lessons::Setting;
@@ -24,6 +26,7 @@ pub struct Setting {
     pub(crate) help: &'static str,
     default: OwnValue,
     range: Range,
+    pub(crate) link: Option<Link>,
 }
 
 pub(crate) type OwnValues = BTreeMap<&'static str, OwnValue>;
@@ -40,13 +43,13 @@ impl Setting {
     /// A `uniform float`, with a slider.
     pub fn number(name: &'static str, default: f32, range: RangeInclusive<f32>) -> Self {
         let range = Range::linear(*range.start(), *range.end());
-        Self { name, help: "", default: OwnValue::Number(default), range }
+        Self { name, help: "", default: OwnValue::Number(default), range, link: None }
     }
 
     /// A `uniform int`, with a slider.
     pub fn count(name: &'static str, default: u32, range: RangeInclusive<u32>) -> Self {
         let range = Range::linear(*range.start() as f32, *range.end() as f32);
-        Self { name, help: "", default: OwnValue::Count(default), range }
+        Self { name, help: "", default: OwnValue::Count(default), range, link: None }
     }
 
     /// A `uniform bool`, with a box to tick.
@@ -63,6 +66,12 @@ impl Setting {
     /// Says what it does, in `--help` and in the panel.
     pub fn help(self, help: &'static str) -> Self {
         Self { help, ..self }
+    }
+
+    /// Ties it to a field of one of the shadow's [`options`](crate::Shadow::options). It then starts
+    /// as `prepare` left that field, and `render` finds it there.
+    pub fn kept_in<T: Clone + 'static, N: Number>(self, field: fn(&mut T) -> &mut N) -> Self {
+        Self { link: Some(Link::new(field)), ..self }
     }
 
     pub(crate) fn flag(&self) -> String {

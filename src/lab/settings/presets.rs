@@ -13,7 +13,6 @@ impl Stage {
             Self::ShadowMap => Settings::default()
                 .saying(|_| true)
                 .terminator_fade(false)
-                .closed_corners(false)
                 .scene(SceneSource::Box)
                 .frustum(Some(12.0))
                 .near(Some(0.1))
@@ -89,13 +88,9 @@ impl Stage {
                 Self::Pcss.finished().samples(20).skip_floor(true).cascade_fit(CascadeFit::Snapped)
             }
             Self::PointLight => Self::Pcss.finished().projection(Projection::Point).map_size(1024),
-            Self::Converge => Self::Pcss
-                .finished()
-                .filter(Filter::SmallPcss)
-                .samples(8)
-                .polygon_offset(0.6)
-                .skip_floor(true)
-                .views(48),
+            Self::Converge => {
+                Self::Pcss.finished().samples(8).polygon_offset(0.6).skip_floor(true).views(48)
+            }
         }
     }
 }

@@ -22,49 +22,38 @@ pub enum Stage {
     Converge,
 }
 
+/// A stage, the name of its binary, its title, and the stage that it builds on.
+type Row = (Stage, &'static str, &'static str, Option<Stage>);
+
+/// In the order of the enum.
+const STAGES: [Row; 8] = {
+    use Stage::*;
+    [
+        (ShadowMap, "shadowmap", "Lesson 1: the shadow map", None),
+        (Pcf, "pcf", "Lesson 2: percentage-closer filtering", Some(ShadowMap)),
+        (Poisson, "poisson", "Lesson 3: sampling a disk", Some(Pcf)),
+        (Pcss, "pcss", "Lesson 4: percentage-closer soft shadows", Some(Poisson)),
+        (Denoise, "denoise", "Lesson 5: soft shadows, clean and fast", Some(Pcss)),
+        (Cascades, "cascades", "Lesson 6: cascades for a wide world", Some(Pcss)),
+        (PointLight, "pointlight", "Lesson 7: a point light", Some(Pcss)),
+        (Converge, "converge", "Lesson 8: shadows that converge", Some(Denoise)),
+    ]
+};
+
 impl Stage {
     pub(crate) const COURSE: [Self; 5] =
         [Self::ShadowMap, Self::Pcf, Self::Poisson, Self::Pcss, Self::Denoise];
 
-    /// The name of its binary.
     pub(crate) fn name(self) -> &'static str {
-        match self {
-            Self::ShadowMap => "shadowmap",
-            Self::Pcf => "pcf",
-            Self::Poisson => "poisson",
-            Self::Pcss => "pcss",
-            Self::Denoise => "denoise",
-            Self::Cascades => "cascades",
-            Self::PointLight => "pointlight",
-            Self::Converge => "converge",
-        }
+        STAGES[self as usize].1
     }
 
     pub(crate) fn title(self) -> &'static str {
-        match self {
-            Self::ShadowMap => "Lesson 1: the shadow map",
-            Self::Pcf => "Lesson 2: percentage-closer filtering",
-            Self::Poisson => "Lesson 3: sampling a disk",
-            Self::Pcss => "Lesson 4: percentage-closer soft shadows",
-            Self::Denoise => "Lesson 5: soft shadows, clean and fast",
-            Self::Cascades => "Lesson 6: cascades for a wide world",
-            Self::PointLight => "Lesson 7: a point light",
-            Self::Converge => "Lesson 8: shadows that converge",
-        }
+        STAGES[self as usize].2
     }
 
-    /// The stage that it builds on.
     pub(crate) fn previous(self) -> Option<Self> {
-        match self {
-            Self::ShadowMap => None,
-            Self::Pcf => Some(Self::ShadowMap),
-            Self::Poisson => Some(Self::Pcf),
-            Self::Pcss => Some(Self::Poisson),
-            Self::Denoise => Some(Self::Pcss),
-            Self::Cascades => Some(Self::Pcss),
-            Self::PointLight => Some(Self::Pcss),
-            Self::Converge => Some(Self::Denoise),
-        }
+        STAGES[self as usize].3
     }
 
     /// Whether it offers what the other stage teaches.

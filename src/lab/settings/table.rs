@@ -219,7 +219,7 @@ settings! {
     ShadowAmbient, shadow_ambient: bool = false;
     Map from ShadowMap, Switch, Sent as "shadowAmbient";
 
-    /// Which file of shaders/filters to use.
+    /// Which filter to use: one of ours, one of the notes', or one on the way between.
     Filter, filter: Filter = Filter::Hard;
     Filter from Pcf, Choice;
 
@@ -273,7 +273,7 @@ settings! {
 
     /// Let each pixel choose its filter's taps: few where the blur will help, many where it cannot.
     AdaptiveTaps, adaptive_taps: bool = false;
-    Mask from Denoise, Switch, Read as "adaptiveTaps";
+    Mask from Denoise, Switch, Sent as "adaptiveTaps";
 
     /// Leave the floor out of the shadow map: there is nothing under it to shadow.
     SkipFloor, skip_floor: bool = false;
@@ -336,7 +336,7 @@ settings! {
     Map from ShadowMap, Switch;
 
     /// Keep dots of light out of the corners where thin walls meet. It needs the automatic bias.
-    ClosedCorners, closed_corners: bool = true;
+    ClosedCorners, closed_corners: bool = false;
     Map from ShadowMap, Switch;
 
     /// How many of the finished PCSS's refinements are in, in the order of their steps.

@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use anyhow::{Result, anyhow};
 
-use crate::gl::{Framebuffer, Gl, Program, Size, SourceFile, Uniforms};
+use crate::gl::{Framebuffer, Gl, Joined, Program, Size, SourceFile, Uniforms};
 use crate::lab::command_line::copy::{self, Shell};
 use crate::lab::command_line::parse::Launch;
 use crate::lab::frame::stopwatch::PassTime;
@@ -85,7 +85,7 @@ impl<'a> Session<'a> {
             drawing_error: Problem::default(),
         };
         session.show(step, settings);
-        session.shader_error.note(session.viewer.reload_shaders(sources, session.settings.samples));
+        session.shader_error.note(session.viewer.reload_shaders(sources, &session.settings));
         Ok(session)
     }
 
@@ -180,8 +180,7 @@ impl<'a> Session<'a> {
         let found = self.shaders.read().map_err(|error| format!("{error:#}"));
         if found != self.shaders_seen.0 {
             let sources = found.clone().map_err(anyhow::Error::msg);
-            let reloaded =
-                sources.and_then(|it| self.viewer.reload_shaders(it, self.settings.samples));
+            let reloaded = sources.and_then(|it| self.viewer.reload_shaders(it, &self.settings));
             self.shader_error.note(reloaded).inspect(|()| eprintln!("shaders reloaded"));
             self.attempt = None;
         }
@@ -275,7 +274,7 @@ impl<'a> Session<'a> {
         uniforms.set("pictureSampler", screen.color(0));
         Framebuffer::begin_window(renderer.gl(), screen.size());
         renderer
-            .draw_screen_plane(&Program::new("passes/screen.vert", "views/window.frag"), &uniforms)
+            .draw_screen_plane(&Program::new("passes/screen.vert", "lab/window.frag"), &uniforms)
     }
 
     pub fn shown(&self) -> Option<(&Diorama, &Report)> {
@@ -309,10 +308,12 @@ impl<'a> Session<'a> {
             .collect()
     }
 
-    pub fn filter_files(&self) -> Vec<SourceFile> {
-        let files =
-            self.report.as_ref().and_then(|it| self.viewer.filter_files(&it.ours.frame).ok());
-        files.unwrap_or_default()
+    /// The fragment shader that ran the filter, as `--print-glsl` has it.
+    pub fn fragment_shader(&self) -> Vec<SourceFile> {
+        let program = self.report.as_ref().and_then(|it| it.program.as_ref());
+        let joined =
+            program.and_then(|it| Joined::program(self.viewer.renderer.shaders.files(), it).ok());
+        joined.map(|[_, fragment]| fragment.stretches()).unwrap_or_default()
     }
 
     /// `size` is the window's as `--size` takes it, which on a HiDPI screen is not in pixels.

@@ -2,7 +2,7 @@
 
 use nalgebra_glm::{Vec2, Vec3, vec3};
 
-use super::options::{CascadeDepth, CascadeFit, Options};
+use super::options::{CascadeDepth, CascadeFit, Cascades};
 use super::reach;
 use super::split::{Slice, split};
 use crate::scene::{Bounds, LightVolume, World};
@@ -19,7 +19,7 @@ pub struct Cascade {
 
 /// The cascade for one slice. `aspect` is the picture's width over its height.
 pub fn fit(world: &World, aspect: f32, slice: Slice) -> Cascade {
-    let options = Options::of(world);
+    let options = Cascades::of(&world.light.shadow);
     let whole = world.light.shadow.volume;
     let texels = world.light.shadow.map_size as f32;
     let corners = corners_in_light(world, aspect, slice);

@@ -1,9 +1,8 @@
-//! How the cascades are made. A lesson says so in its shadow's uniforms.
+//! How the cascades are made.
 
-use crate::gl::Value;
-use crate::scene::{Projection, World};
+use crate::scene::ShadowMap;
 
-/// The length of the arrays in `shaders/cascades/uniforms.glsl`.
+/// The length of the array in `shaders/maps/cascades.glsl`.
 pub(super) const MOST_CASCADES: usize = 8;
 
 /// How wide a cascade's box is, and where it stands.
@@ -32,51 +31,34 @@ pub enum CascadeDepth {
     Scene,
 }
 
-impl From<CascadeFit> for Value {
-    fn from(fit: CascadeFit) -> Self {
-        Self::Int(fit as i32)
-    }
-}
-
-impl From<CascadeDepth> for Value {
-    fn from(depth: CascadeDepth) -> Self {
-        Self::Int(depth as i32)
-    }
-}
-
-/// What is not among the uniforms is as in the finished lesson.
-pub(super) struct Options {
-    pub count: usize,
+/// A sun's map for a wide world: one for each slice of the view.
+#[derive(Clone, Copy, Debug, PartialEq)]
+#[non_exhaustive]
+pub struct Cascades {
+    /// How many slices, from 1 to 8.
+    pub count: u32,
+    /// Where shadows end, along the view. `None` is past the farthest of them.
     pub distance: Option<f32>,
+    /// 0 gives slices of one length, and 1 makes each end as many times as far off as the last.
     pub log_share: f32,
+    /// How wide each box is, and where it stands.
     pub fit: CascadeFit,
+    /// Where its near and far planes are.
     pub depth: CascadeDepth,
+    /// The share of each slice over which its shadows give way to the next one's.
     pub blend: f32,
+    /// The share of `distance` over which shadows fade out.
+    pub fade: f32,
 }
 
-impl Options {
-    pub fn of(world: &World) -> Self {
-        let number = |name, usual| world.light.shadow.uniforms.number(name).unwrap_or(usual);
-        Self {
-            count: (number("cascades", 4.0) as usize).clamp(1, MOST_CASCADES),
-            distance: Some(number("shadowDistance", 0.0)).filter(|&it| it > 0.0),
-            log_share: number("logShare", 0.95),
-            fit: match number("cascadeFit", 3.0) as i32 {
-                // A lamp's map is finest near the lamp, wherever the camera is.
-                _ if world.light.shadow.volume.projection != Projection::Orthographic => {
-                    CascadeFit::Off
-                }
-                0 => CascadeFit::Off,
-                1 => CascadeFit::Tight,
-                2 => CascadeFit::Sphere,
-                _ => CascadeFit::Snapped,
-            },
-            depth: match number("cascadeDepth", 2.0) as i32 {
-                0 => CascadeDepth::Slice,
-                1 => CascadeDepth::Tenfold,
-                _ => CascadeDepth::Scene,
-            },
-            blend: number("cascadeBlend", 0.15),
-        }
+impl Cascades {
+    /// This many, made as in the finished lesson.
+    pub fn new(count: u32) -> Self {
+        let (fit, depth) = (CascadeFit::Snapped, CascadeDepth::Scene);
+        Self { count, distance: None, log_share: 0.95, fit, depth, blend: 0.15, fade: 0.1 }
     }
+}
+
+impl ShadowMap for Cascades {
+    const LOOKUP: &'static str = "maps/cascades.glsl";
 }

@@ -3,27 +3,18 @@
 use std::rc::Rc;
 
 use anyhow::{Context, Result, ensure};
-use nalgebra_glm::{Vec4, vec4};
+use nalgebra_glm::vec2;
 
 use super::fit::Cascade;
-use super::options::MOST_CASCADES;
+use super::options::{Cascades, MOST_CASCADES};
 use super::reach;
-use crate::gl::{Format, Framebuffer, Glsl, Sampler, Size, Texture, Value};
+use crate::gl::{Format, Framebuffer, Size, Texture, Uniforms, Value};
 use crate::render::Renderer;
-use crate::scene::{Shadow, World};
+use crate::scene::{Shadow, ShadowMap, World};
 
-const BEGIN: &str = "cascades/begin.glsl";
-
-/// What makes the shadow's filter read cascades. Put them first among its patches.
-pub fn patches() -> Vec<Glsl> {
-    [BEGIN, "cascades/blend.glsl", "cascades/ledges.glsl", "cascades/map_view.glsl"]
-        .map(Glsl::from)
-        .into()
-}
-
-/// Whether this shadow has the [`patches`].
+/// Whether this shadow's map is cascades.
 pub(crate) fn are_read_by(shadow: &Shadow) -> bool {
-    shadow.patches.contains(&BEGIN.into())
+    shadow.map_file() == Cascades::LOOKUP.into()
 }
 
 /// Pass 1, in place of [`Renderer::render_shadow_map`]. The cascades go from near to far.
@@ -37,8 +28,11 @@ pub fn render_shadow_maps(
         (1..=MOST_CASCADES).contains(&count),
         "there can be 1 to {MOST_CASCADES} cascades, and not {count}"
     );
-    renderer.begin_pass("shadow maps");
     let shadow = &world.light.shadow;
+    if !are_read_by(shadow) {
+        return renderer.render_shadow_map(&world.scene, &world.light);
+    }
+    renderer.begin_pass("shadow maps");
     let maps = maps(renderer, shadow, count as u32)?;
     let mut meshes = world.scene.meshes();
     meshes.retain(|(mesh, _)| !(mesh.is_floor && shadow.skip_floor));
@@ -53,14 +47,18 @@ pub fn render_shadow_maps(
         renderer.draw_meshes(&program, &uniforms, &meshes)?;
     }
     // endregion
-    send(renderer, world, cascades, &maps)
+    let mut drawn = renderer.samplers_for(&maps, shadow.outside);
+    describe(world, cascades, &mut drawn);
+    shadow.keep(drawn);
+    Ok(())
 }
 
 /// The last frame's texture, if it still has the right size.
-fn maps(renderer: &mut Renderer, shadow: &Shadow, count: u32) -> Result<Rc<Texture>> {
+fn maps(renderer: &Renderer, shadow: &Shadow, count: u32) -> Result<Rc<Texture>> {
     let side = shadow.map_size;
     let size = Size::new(side, side);
-    if let Some(Value::Texture(kept, _)) = renderer.shaders.uniforms.get("cascadeMaps")
+    if let Some(Value::Texture(kept, _)) = shadow.kept().get("shadowMapSampler")
+        && kept.is_array()
         && (kept.size(), kept.layers()) == (size, count)
     {
         return Ok(kept.clone());
@@ -70,34 +68,18 @@ fn maps(renderer: &mut Renderer, shadow: &Shadow, count: u32) -> Result<Rc<Textu
     Ok(Rc::new(maps))
 }
 
-/// To every program, so that the probe and the depth view get them too.
-fn send(
-    renderer: &mut Renderer,
-    world: &World,
-    cascades: &[Cascade],
-    maps: &Rc<Texture>,
-) -> Result<()> {
-    let nearest = Rc::new(Sampler::nearest(renderer.gl())?);
-    let comparing = Rc::new(Sampler::comparing(renderer.gl())?);
-    nearest.set_wrap(world.light.shadow.outside);
-    comparing.set_wrap(world.light.shadow.outside);
-
-    // The single map is sent under these names too. A sampler takes only its own kind.
-    let uniforms = &mut renderer.shaders.uniforms;
-    uniforms.set("shadowMapSampler", (maps, &nearest));
-    uniforms.set("shadowCompareSampler", (maps, &comparing));
-    uniforms.set("cascadeMaps", (maps, &nearest));
-
-    let each = |pack: fn(&Cascade) -> Vec4| cascades.iter().map(pack).collect::<Vec<_>>();
-    let projections: Vec<_> = cascades.iter().map(|it| it.volume.projection_matrix()).collect();
+/// For `shaders/maps/cascades.glsl`.
+fn describe(world: &World, cascades: &[Cascade], uniforms: &mut Uniforms) {
+    // The layers past the last are never read, but they are given a value too.
+    for (layer, Cascade { slice, volume }) in (0..MOST_CASCADES).zip(cascades.iter().cycle()) {
+        let name = |field| format!("cascadeOf[{layer}].{field}");
+        uniforms.set(&name("slice"), vec2(slice.near, slice.far));
+        uniforms.set(&name("center"), volume.center);
+        uniforms.set(&name("width"), volume.width);
+        uniforms.set(&name("planes"), vec2(volume.near, volume.far));
+    }
     uniforms.set("cascadeCount", cascades.len() as u32);
-    uniforms.set("cascadeProjections", projections);
-    uniforms.set("cascadeSlices", each(|it| vec4(it.slice.near, it.slice.far, 0.0, 0.0)));
-    let volumes = each(|Cascade { volume: it, .. }| {
-        vec4(it.width, it.near, it.far, it.nearest_caster.max(it.near))
-    });
-    uniforms.set("cascadeVolumes", volumes);
+    uniforms.set("shadowFade", Cascades::of(&world.light.shadow).fade);
     uniforms.set("casterTop", world.casters.max.y);
     uniforms.set("leastRise", reach::least_rise(&world.light));
-    Ok(())
 }

@@ -2,7 +2,7 @@
 
 use nalgebra_glm as glm;
 
-use super::options::{CascadeFit, Options};
+use super::options::{CascadeFit, Cascades, MOST_CASCADES};
 use super::reach;
 use crate::scene::World;
 
@@ -15,7 +15,7 @@ pub struct Slice {
     pub far: f32,
 }
 
-/// Where shadows end, along the view: the uniform `shadowDistance`, or else past all of them.
+/// Where shadows end, along the view: where the cascades say, or else past all of them.
 ///
 /// If it followed the camera, every cascade would change its size with each step, and shimmer.
 /// So it is the same from anywhere in the scene, and outside the scene it grows in leaps.
@@ -23,7 +23,7 @@ pub(crate) fn shadow_distance(world: &World) -> f32 {
     /// Keeps the fade clear of the farthest shadow.
     const SPARE: f32 = 1.12;
     const LEAP: f32 = 1.5;
-    Options::of(world).distance.unwrap_or_else(|| {
+    Cascades::of(&world.light.shadow).distance.unwrap_or_else(|| {
         let part = reach::shadowed_part(world);
         let across = 1.1 * part.size().norm();
         let corners = part.corners().map(|it| glm::distance(&it, &world.camera.position));
@@ -32,10 +32,10 @@ pub(crate) fn shadow_distance(world: &World) -> f32 {
     })
 }
 
-/// As many slices as the uniform `cascades` asks for, from the camera to the shadow distance.
+/// As many slices as the shadow's [`Cascades`] ask for, from the camera to the shadow distance.
 pub fn split(world: &World) -> Vec<Slice> {
-    let Options { count, log_share, blend, fit, .. } = Options::of(world);
-    let count = if fit == CascadeFit::Off { 1 } else { count };
+    let Cascades { count, log_share, blend, fit, .. } = Cascades::of(&world.light.shadow);
+    let count = if fit == CascadeFit::Off { 1 } else { (count as usize).clamp(1, MOST_CASCADES) };
     // region: ends
     let far = shadow_distance(world);
     let near = far / 10_000.0;

@@ -7,8 +7,9 @@ use anyhow::Result;
 use super::schedule::{has_stand_in, view_count, views_due};
 use crate::gl::{DrawState, Format, Framebuffer, Program, Size, Uniforms};
 use crate::render::Renderer;
-use crate::scene::World;
-use crate::technique::denoise::{self, Blur};
+use crate::scene::{ShadowFilter, World};
+use crate::technique::any_map::render_any_map;
+use crate::technique::denoise::{self, Blur, Denoise};
 
 /// One frame's hold on the framebuffers, which the renderer keeps from frame to frame.
 pub struct Mean {
@@ -58,7 +59,7 @@ impl Mean {
         uniforms.set("viewSampler", self.newest.color(0));
         uniforms.set("weight", weight);
         new.begin(DrawState::FLAT);
-        let [add, _] = programs();
+        let add = Program::new("passes/screen.vert", "passes/mean.frag");
         renderer.draw_screen_plane(&add, &uniforms)
     }
 
@@ -71,11 +72,11 @@ impl Mean {
             return Ok(());
         }
         let mut uniforms = Uniforms::default();
-        uniforms.set("screenTexSampler", self.after(drawn).color(0));
+        uniforms.set("meanSampler", self.after(drawn).color(0));
         uniforms.set("standInSampler", self.stand_in.color(0));
         uniforms.set("missingShare", 1.0 - drawn as f32 / wanted as f32);
         screen.begin(DrawState::FLAT);
-        let [_, hand_over] = programs();
+        let hand_over = Program::new("passes/screen.vert", "passes/hand_over.frag");
         renderer.draw_screen_plane(&hand_over, &uniforms)
     }
 
@@ -84,26 +85,13 @@ impl Mean {
     }
 }
 
-/// The one that adds a view, and the one that shows the mean.
-pub(crate) fn programs() -> [Program; 2] {
-    let flat = |fragment| Program::new("passes/screen.vert", fragment);
-    let hand_over = flat("passes/screen.frag").patched(&["converge/hand_over.glsl".into()]);
-    [flat("converge/mean.frag"), hand_over]
-}
-
 /// Lesson 5, with the filter that it ends on. The shadow's own filter is for the views.
 fn render_stand_in(renderer: &mut Renderer, world: &World, target: &Framebuffer) -> Result<()> {
-    const TILE_ROTATION: i32 = 3;
     let mut world = world.clone();
-    let shadow = &mut world.light.shadow;
-    (shadow.filter, shadow.samples) = ("filters/pcss.glsl".into(), 12);
-    shadow.state.polygon_offset = 0.0;
-    shadow.uniforms.set("diskRotation", TILE_ROTATION);
-    shadow.uniforms.set("blur", Blur::EdgeAware);
-    shadow.uniforms.set("adaptiveTaps", true);
-    shadow.uniforms.set("classify", true);
-    // Its passes join these in for themselves.
-    shadow.patches.retain(|it| !it.name().starts_with("denoise/"));
-    renderer.render_shadow_map(&world.scene, &world.light)?;
+    let shadow = world.light.shadow.with_filter(ShadowFilter::Pcss { samples: 12 });
+    world.light.shadow = shadow.with_options(Denoise::new(Blur::EdgeAware));
+    world.light.shadow.state.polygon_offset = 0.0;
+    world.light.shadow.uniforms.remove("diskRotation");
+    render_any_map(renderer, &world, target.size().aspect())?;
     denoise::render(renderer, &world, target)
 }

@@ -1,6 +1,6 @@
 //! The eighth lesson's passes: draw hard shadows from many points of the light, and average them.
 //!
-//! They read the shadow's uniform `views`, and [`World::still`].
+//! They read the shadow's [`Converge`], and [`World::still`].
 
 mod mean;
 mod points;
@@ -10,13 +10,13 @@ mod view;
 use anyhow::Result;
 
 pub use mean::Mean;
-pub(crate) use mean::programs;
 pub use points::{even_point, pixel_shift, random_point};
+pub use schedule::{Converge, view_count, views_due};
 pub(crate) use schedule::{frames_needed, views_after};
-pub use schedule::{view_count, views_due};
 pub(crate) use view::size_of_a_view;
 pub use view::view_from;
 
+use super::any_map::render_any_map;
 use crate::gl::Framebuffer;
 use crate::render::Renderer;
 use crate::scene::World;
@@ -29,7 +29,7 @@ pub(crate) fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffe
         if !world.still.is_data {
             view.camera.shift = pixel_shift(index, screen.size());
         }
-        renderer.render_shadow_map(&view.scene, &view.light)?;
+        render_any_map(renderer, &view, screen.size().aspect())?;
         renderer.render(&view, &mean.newest)?;
         mean.add(renderer, index, 1.0 / (index + 1) as f32)?;
     }

@@ -2,14 +2,41 @@
 
 use std::ops::Range;
 
-use crate::scene::World;
+use crate::scene::{Shadow, World};
 
 /// More would finish a little sooner, but the window would be slow to notice the mouse.
 const VIEWS_PER_FRAME: u32 = 2;
 
+/// The choices of a picture that is made of many views.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
+pub struct Converge {
+    /// How many make a finished picture.
+    pub views: u32,
+    /// Whether their points of the light are picked at random, instead of evenly.
+    pub random_points: bool,
+    /// Whether all are mixed in with the same weight, instead of the nth with 1/n.
+    pub fixed_weight: bool,
+    /// Whether each is shifted by a part of a pixel.
+    pub smooth_edges: bool,
+}
+
+impl Converge {
+    /// With this many views, and all else as in the finished lesson.
+    pub fn new(views: u32) -> Self {
+        Self { views, random_points: false, fixed_weight: false, smooth_edges: true }
+    }
+
+    /// The shadow's. One that has none may give the number of views as the uniform `views`.
+    pub fn of(shadow: &Shadow) -> Self {
+        let views = || shadow.uniforms.number("views").map_or(1, |it| it as u32);
+        shadow.options.get().unwrap_or_else(|| Self::new(views()))
+    }
+}
+
 /// How many views make a finished picture.
 pub fn view_count(world: &World) -> u32 {
-    world.light.shadow.uniforms.number("views").map_or(1, |it| (it as u32).max(1))
+    Converge::of(&world.light.shadow).views.max(1)
 }
 
 /// The numbers of the views that this frame adds. There are none while the world is changing, and

@@ -30,11 +30,12 @@ pub fn view_from(world: &World, point: Vec2) -> World {
     let texel = light.shadow.volume.width / light.shadow.map_size as f32;
     light.shadow.volume.center += point.map(|it| (it * 1000.0).rem_euclid(1.0) - 0.5) * texel;
     view.light.shadow.skip_floor &= shines_from_above(&view);
-    if world.light.shadow.patches.contains(&"fixes/closed_corners.glsl".into()) {
-        view.light.shadow.patches.push("converge/short_shift.glsl".into());
-    }
+    // Bias would stay in the mean. Stairs do not.
+    view.light.shadow.exact_taps = true;
+    // Shading needs none of this, because light that only grazes a face hardly brightens it.
     if world.still.is_data {
-        mind_the_horizon(&world.light, &mut view.light);
+        view.light.shadow.uniforms.set("middleOfLight", world.light.place());
+        view.light.shadow.patches.push("lab/one_view_as_data".into());
     }
     view
 }
@@ -68,15 +69,4 @@ fn shines_from_above(view: &World) -> bool {
     }
     let meshes = view.scene.meshes();
     meshes.iter().all(|(mesh, matrix)| !mesh.is_floor || position.y > matrix.column(3).y)
-}
-
-/// Shading needs none of this, because light that only grazes a face hardly brightens it.
-fn mind_the_horizon(middle: &Light, moved: &mut Light) {
-    let place = match middle.shadow.camera.projection {
-        Projection::Orthographic => (middle.position - middle.target).push(0.0),
-        Projection::Perspective | Projection::Point => middle.position.push(1.0),
-    };
-    let place = moved.view_matrix() * place;
-    moved.shadow.uniforms.set("middleOfLight", place);
-    moved.shadow.patches.push("converge/horizon.glsl".into());
 }

@@ -33,7 +33,7 @@ pub(super) fn draw(ui: &Ui, report: &Report) {
     );
 }
 
-/// `poissonDiskSamples` of `shaders/lib/spiral.glsl`, or of `rings.glsl`.
+/// `poissonDiskSamples` of `shaders/notes/poisson.glsl`, or of `rings.glsl`.
 pub(in crate::lab) fn taps(settings: &Settings, in_rings: bool) -> Vec<Vec2> {
     let count = settings.samples as f32;
     let step = if in_rings { TAU * settings.rings as f32 / count } else { GOLDEN_STEP };

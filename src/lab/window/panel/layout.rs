@@ -68,7 +68,7 @@ impl Panel {
             ui.same_line();
         }
         ui.checkbox("GLSL", &mut self.shows_glsl);
-        tooltip(ui, "Show the source of the filter in use.");
+        tooltip(ui, "Show the fragment shader that is running, file by file.");
 
         if ui.button("Copy as command line") {
             session.settings.pause |= session.is_playing();

@@ -1,0 +1,275 @@
+// The patches that put a fault in for one step. Each #part is a file of its own, by that name.
+
+#part lab/dark_beyond_far
+// The notes make no exception for what lies beyond the far plane.
+#replace isBeyondFar in "maps/"
+bool isBeyondFar(Receiver receiver) {
+    return false;
+}
+
+#part lab/shadowed_ambient
+// games202.md dims the ambient light too, which turns shadows pitch black.
+#replace shadeSurface in "passes/phong.glsl"
+Surface shadeSurface() {
+    Surface surface = replaced();
+    return Surface(surface.position, surface.faceNormal, surface.direct + surface.ambient, vec3(0));
+}
+
+#part lab/no_terminator_fade
+// Plain Phong: the light lasts until the smooth normal turns from it.
+#replace terminatorFade in "passes/phong.glsl"
+float terminatorFade(float diffuse) {
+    return sign(diffuse);
+}
+
+#part lab/solid_cutouts
+#replace main in "passes/depth.frag"
+void main() {}
+
+#part lab/packed_depth
+// A depth as four 8-bit digits, for hardware that has no depth textures. The GAMES202 framework
+// uses base 256. A channel holds k/255, so only base 255 survives being stored.
+#replace main in "passes/depth.frag"
+uniform float packingBase;
+
+vec4 pack(float depth) {
+    float b = packingBase;
+    vec4 digits = fract(depth * vec4(1.0, b, b * b, b * b * b));
+    return digits - vec4(digits.yzw / b, 0.0);
+}
+
+float unpack(vec4 digits) {
+    float b = packingBase;
+    return dot(digits, 1.0 / vec4(1.0, b, b * b, b * b * b));
+}
+
+// What comes back from an RGBA8 texture goes into the usual map, so that every filter can read it.
+void main() {
+    replaced();
+    vec4 stored = round(clamp(pack(gl_FragCoord.z), 0.0, 1.0) * 255.0) / 255.0;
+    gl_FragDepth = min(unpack(stored), 1.0);
+}
+
+#part lab/midpoint
+#replace main in "passes/depth.frag"
+uniform sampler2D firstSurface;  // an ordinary shadow map, drawn beforehand
+
+// The depth halfway between the first surface and the next one behind it.
+float midpointDepth() {
+    float first = texelFetch(firstSurface, ivec2(gl_FragCoord.xy), 0).r;
+    if (gl_FragCoord.z <= first + 1e-6) discard;  // the first surface itself
+    return 0.5 * (first + gl_FragCoord.z);
+}
+
+void main() {
+    replaced();
+    gl_FragDepth = midpointDepth();
+}
+
+#part lab/midpoint.vert
+// The midpoint map draws the scene twice, and needs the same depths both times.
+#replace main in "passes/depth.vert"
+invariant gl_Position;
+
+void main() {
+    gl_Position = lightMatrix * (modelMatrix * vec4(aPos, 1.0));
+    uv = aUV;
+    tint = aColor;
+}
+
+#part lab/bias_by_hand
+#replace getBias in "lib/shadow_map.glsl"
+#define BIAS_BY_HAND
+#include "lib/bias.glsl"
+
+float getBias(vec3 normal, vec3 lightDir) {
+    float amount = slopeScaledBias ? max(bias * (1.0 - dot(normal, lightDir)), 0.0005) : bias;
+#ifndef HAS_CUBE
+    if (!lightVolume.perspective) return amount;
+    // projections.md linearises the bias as if it were a depth. A small depth is a distance of
+    // about `near`, so that is the gap, whatever the bias.
+    if (biasLinearization == 2) return linearizedBias(axisDistanceAt(amount) / lightVolume.far);
+    if (biasLinearization == 1) return linearizedBias(amount);
+#endif
+    return amount;
+}
+
+// Every tap is compared with the same depth.
+#replace planeTap in "maps/"
+vec3 planeTap(Receiver receiver, vec2 offset) {
+    return vec3(receiver.uv + offset, receiver.depth - receiver.bias);
+}
+
+#part lab/nearest_taps
+// Each tap reads one texel, and says yes or no.
+#replace compareTap in "maps/"
+float compareTap(Receiver receiver, vec3 tap) {
+    return float(depthTap(receiver, tap.xy) < tap.z);
+}
+
+#part lab/turns
+uniform int diskRotation;  // 0 off, 1 white, 2 gradient, 3 tile
+
+float whiteTurn(vec2 seed) {
+    return fract(sin(mod(dot(seed, vec2(12.9898, 78.233)), 3.141592653589793)) * 43758.5453);
+}
+
+float gradientTurn(vec2 pixel) {
+    return fract(52.9829189 * fract(dot(pixel, vec2(0.06711056, 0.00583715))));
+}
+
+float tileTurn(ivec2 pixel) {
+    return (float((pixel.x + 2 * pixel.y) % 3 * 3 + (pixel.x + pixel.y) % 3) + 0.5) / 9.0;
+}
+
+// Under a bulb every receiver is in the middle of its map, so its direction has to be the seed.
+vec2 seedOf(Receiver receiver) {
+#ifdef HAS_CUBE
+    return receiver.axes[2].xy + 0.37 * receiver.axes[2].z;
+#endif
+    return vec2(0.0);
+}
+
+float chosenTurn(vec2 seed) {
+    if (diskRotation == 3) return tileTurn(ivec2(gl_FragCoord.xy));
+    if (diskRotation == 2) return gradientTurn(gl_FragCoord.xy);
+    return diskRotation == 1 ? whiteTurn(seed) : 0.0;
+}
+
+#part lab/chosen_turn
+// `--rotation` takes the place of the pass's own turn.
+#replace filterShadow in "*"
+#include "lab/turns"
+Shade filterShadow(Receiver receiver, float turn) {
+    return replaced(receiver, turn + chosenTurn(receiver.uv + seedOf(receiver)));
+}
+
+#replace turnOf in "passes/phong_shadow.frag"
+float turnOf(vec2 pixel) { return 0.0; }
+
+#replace tileNoise in "passes/shared_taps.glsl"
+float tileNoise(ivec2 pixel) { return 0.0; }
+
+#part lab/pixel_width
+// As gbuffer.frag measures it.
+float measurePixelWidth() {
+    vec3 ray = normalize(lightPlace.xyz - (cameraPosition + fromCamera) * lightPlace.w);
+    return max(length(cross(dFdx(fromCamera), ray)), length(cross(dFdy(fromCamera), ray)));
+}
+
+#part lab/shared_taps
+// The Phong pass takes the taps that the mask would.
+#replace turnOf in "passes/phong_shadow.frag"
+float turnOf(vec2 pixel) { return replaced(pixel); }
+
+#include "lab/pixel_width"
+#include "passes/shared_taps.glsl"
+#define shadowAt(position, normal, turn) sharedShadowAt(position, normal, measurePixelWidth())
+
+// The finished PCSS without each of its refinements, in the order of their steps.
+
+#part lab/without_refinement_1
+#replace crowdToMiddle in "filters/pcss.glsl"
+float crowdToMiddle(float share) { return sqrt(share); }
+
+#part lab/without_refinement_2
+#replace blockerWeight in "filters/pcss.glsl"
+float blockerWeight(Receiver receiver, float depth, float offAxis) { return 1.0; }
+
+#replace coneLimit in "filters/pcss.glsl"
+float coneLimit(Receiver receiver, float offAxis, bool covered) { return receiver.depth; }
+
+#part lab/without_refinement_3
+#replace atLeastOneTexel in "filters/pcss.glsl"
+float atLeastOneTexel(Receiver receiver, float radius) { return radius; }
+
+#part lab/without_refinement_4
+#replace belowHorizon in "filters/pcss.glsl"
+bool belowHorizon(Receiver receiver, vec2 onDisk) { return false; }
+
+// Where the search finds nothing, the point is lit.
+#replace secondLookTaps in "filters/pcss.glsl"
+int secondLookTaps(Receiver receiver) { return 0; }
+
+#replace pcf in "filters/pcss.glsl"
+float pcf(Receiver receiver, float radius, vec2 direction, bool covered, int taps) {
+    return taps == 0 ? 0.0 : replaced(receiver, radius, direction, covered, taps);
+}
+
+#part lab/without_refinement_5
+#replace trimUnderCover in "filters/pcss.glsl"
+float trimUnderCover(float radius, bool covered) { return radius; }
+
+#part lab/cube_holds_root_two
+// The notes' range, which reaches the middle of a face's edge and not its corner.
+#replace storedFor in "*"
+float storedFor(vec3 fromBulb) {
+    return length(fromBulb) / (1.414 * farPlane);
+}
+
+#part lab/cube_holds_depth
+// What OpenGL stores by itself: the perspective depth, along the axis of the point's face.
+#replace storedFor in "*"
+uniform float nearPlane;
+
+float storedFor(vec3 fromBulb) {
+    vec3 size = abs(fromBulb);
+    float z = max(size.x, max(size.y, size.z));
+    return (1.0 - nearPlane / z) * farPlane / (farPlane - nearPlane);
+}
+
+#replace stepsAlong in "maps/cube.glsl"
+float stepsAlong(vec3 direction, float stored) {
+    vec3 size = abs(direction);
+    float z = nearPlane * farPlane / (farPlane - stored * (farPlane - nearPlane));
+    return z / max(size.x, max(size.y, size.z));
+}
+
+#part lab/face_of
+// The axis of the face that a direction falls on: one of +X, -X, +Y, -Y, +Z and -Z.
+vec3 faceOf(vec3 fromBulb) {
+    vec3 size = abs(fromBulb);
+    if (size.x >= max(size.y, size.z)) return vec3(sign(fromBulb.x), 0.0, 0.0);
+    return size.y >= size.z ? vec3(0.0, sign(fromBulb.y), 0.0) : vec3(0.0, 0.0, sign(fromBulb.z));
+}
+
+#part lab/one_face
+// As if the faces were six lamps: a tap that leaves the receiver's face reads a border of 1.
+#replace compareTap in "maps/cube.glsl"
+#include "lab/face_of"
+float compareTap(Receiver receiver, vec3 tap) {
+    bool isInside = faceOf(directionOf(receiver, tap.xy)) == faceOf(-receiver.axes[2]);
+    return isInside ? replaced(receiver, tap) : 0.0;
+}
+
+#replace blockedTowards in "pointlight/cube.glsl"
+float blockedTowards(vec3 direction, float limit) {
+    return faceOf(direction) == faceOf(-mapReceiver.axes[2]) ? replaced(direction, limit) : 0.0;
+}
+
+// The notes' files, with the panel's bias and the panel's turn in place of their own.
+
+#part lab/notes_with_any_bias
+#replace getBias in "notes/"
+float getBias(vec3 normal, vec3 lightDir) { return panelsBias(normal, lightDir); }
+
+#part lab/notes_with_any_turn
+#replace rand_2to1 in "notes/"
+#include "lab/turns"
+float rand_2to1(vec2 uv) { return chosenTurn(uv + seedOf(mapReceiver)); }
+
+#part lab/notes_with_any_cube
+#replace pcf in "notes/point_light.glsl"
+#include "pointlight/taps.glsl"
+float pcf(vec3 normal, vec3 lightDir) {
+    vec3 ray = normalize(receiverFromBulb());
+    poissonDiskSamples(ray.xy);
+    showRadius(0.5 * pcfRadius);
+    float total = 0.0;
+    for (int i = 0; i < NUM_SAMPLES; i++) {
+        vec3 direction = ray + disk[i] * pcfRadius;
+        bool blocked = storedTowards(direction) < limitTowards(direction, normal, lightDir);
+        total += showTap(aimedPlace(direction), float(blocked));
+    }
+    return total / float(NUM_SAMPLES);
+}

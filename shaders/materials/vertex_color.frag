@@ -1,7 +1,0 @@
-#replace surfaceAlbedo in "lib/phong.glsl"
-
-in vec3 vertexColor;
-
-vec3 surfaceAlbedo() {
-    return replaced() * vertexColor;
-}

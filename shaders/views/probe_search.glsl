@@ -1,6 +1,0 @@
-#replace showSearch in "lib/inspect.glsl"
-
-void showSearch(float uvRadius, float dBlocker) {
-    shownSearchTaps = shownTapCount;
-    replaced(uvRadius, dBlocker);
-}

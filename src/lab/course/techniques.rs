@@ -1,0 +1,64 @@
+//! From a shadow to the course's settings, and back. A lesson's own settings need none of this.
+
+use anyhow::Result;
+
+use super::{bulb, cascades, converge, denoise, faults};
+use crate::gl::Wrap;
+use crate::lab::settings::stage::Stage;
+use crate::lab::settings::{Control, Faces, Filter, Outside, Rotation, Settings};
+use crate::scene::{Shadow, ShadowFilter};
+
+/// These settings, with whatever the shadow says otherwise.
+pub(crate) fn read(shadow: &Shadow, mut settings: Settings) -> Settings {
+    let is_in_use = |it: &Filter| it.file().is_some_and(|it| shadow.filter.current() == it.into());
+    if shadow.options.get::<ShadowFilter>().is_some() {
+        settings = settings.rotation(Rotation::Gradient).hardware_compare(true);
+    }
+    let settings = settings
+        .projection(shadow.camera.projection)
+        .map_size(shadow.map_size)
+        .outside(if shadow.outside == Wrap::Repeat { Outside::Repeat } else { Outside::Border })
+        .faces(if shadow.state.back_faces_only { Faces::Back } else { Faces::Front })
+        .polygon_offset(shadow.state.polygon_offset)
+        .skip_floor(shadow.skip_floor)
+        .filter(Filter::ALL.into_iter().find(is_in_use).unwrap_or(Filter::Prepared))
+        .samples(shadow.samples)
+        .closed_corners(
+            shadow.patches.iter().any(|it| it.current() == faults::CLOSED_CORNERS.into()),
+        );
+    [denoise::read, cascades::read, converge::read]
+        .iter()
+        .fold(settings, |it, read| read(shadow, it))
+}
+
+/// Less what this stage has no passes for.
+pub(crate) fn as_taught(settings: &Settings, stage: Stage) -> Settings {
+    let views = if stage.includes(Control::Views.stage()) { settings.views } else { 1 };
+    settings.views(views).mask(settings.mask && stage.includes(Control::Mask.stage()) && views == 1)
+}
+
+/// Makes the shadow as the settings say. Their uniforms have been set.
+pub(crate) fn apply(settings: &Settings, shadow: &mut Shadow) -> Result<()> {
+    let camera = &mut shadow.camera;
+    camera.projection = settings.projection;
+    camera.fov = settings.light_fov.or(camera.fov.filter(|_| settings.frustum.is_none()));
+    camera.width = settings.frustum.or(camera.width);
+    camera.near = settings.near.or(camera.near);
+    camera.far = settings.far.or(camera.far);
+    shadow.map_size = settings.map_size;
+    shadow.outside = match (settings.outside, shadow.outside) {
+        (Outside::Repeat, _) => Wrap::Repeat,
+        (Outside::Border, Wrap::Repeat) => Wrap::Border,
+        (Outside::Border, prepared) => prepared,
+    };
+    shadow.state.back_faces_only = settings.faces == Faces::Back;
+    shadow.state.polygon_offset = settings.polygon_offset;
+    shadow.skip_floor = settings.skip_floor;
+    shadow.samples = settings.samples;
+
+    faults::apply(settings, shadow);
+    denoise::apply(settings, shadow);
+    [cascades::apply, bulb::apply, converge::apply]
+        .iter()
+        .try_for_each(|apply| apply(settings, shadow))
+}
