@@ -55,6 +55,6 @@ pub use lab::{Faces, Filter, Linearize, Outside, Rotation, SceneSource, Storage}
 pub use nalgebra_glm::{self as glm, vec3};
 pub use render::Renderer;
 pub use scene::{AmbientLight, Camera, Extent, Geometry, Light, Mesh, Object, PhongShadowMaterial};
-pub use scene::{BasicMap, FlatMap, ShadowFilter, ShadowMap};
+pub use scene::{FlatMap, ShadowFilter, ShadowMap};
 pub use scene::{Projection, Scene, Shadow, ShadowCamera, World, props};
 pub use technique::denoise::Blur;

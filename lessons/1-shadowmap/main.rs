@@ -4,8 +4,8 @@ mod steps;
 
 use std::process::ExitCode;
 
-use shadow_lessons::{BasicMap, Result, Shadow, ShadowCamera, ShadowFilter, World, props, vec3};
 use shadow_lessons::{Camera, Framebuffer, Geometry, Light, Mesh, PhongShadowMaterial, Renderer};
+use shadow_lessons::{FlatMap, Result, Shadow, ShadowCamera, ShadowFilter, World, props, vec3};
 
 /// Runs once for each scene.
 fn prepare(world: &mut World) {
@@ -16,7 +16,7 @@ fn prepare(world: &mut World) {
 
     // region: shadow
     // The light owns its shadow: a map of 2048×2048 depths, and the camera that draws it.
-    let mut shadow = Shadow::new(2048).with_map(BasicMap);
+    let mut shadow = Shadow::new(2048).with_map(FlatMap);
     shadow.camera = ShadowCamera::orthographic();
     // One tap: a pixel is lit or it is not.
     world.light.shadow = shadow.with_filter(ShadowFilter::Hard);

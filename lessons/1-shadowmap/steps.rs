@@ -21,6 +21,8 @@ pub fn lesson() -> Lesson {
     let ball = garden.camera(Some([2.6, 2.4, 0.2])).look_at(Some([2.2, 1.1, -2.2])).fov(50.0);
     let sapling = garden.camera(Some([0.2, 4.9, 4.5])).look_at(Some([-0.3, 1.0, 0.6])).fov(48.0);
 
+    let indoors = courtyard.scene(SceneSource::Room).light(Some([-7.0, 10.0, -9.0])).map_size(512);
+    let corner = indoors.light_target(Some([0.0; 3]));
     Lesson::new(Stage::ShadowMap)
         .step(Step::new("What the light sees", notes.view(View::Depth).far(Some(12.0))).look(
             "This is the shadow map: near is dark and far is light. Its far plane is at 12. Drag \
@@ -107,6 +109,14 @@ pub fn lesson() -> Lesson {
         ))
         .step(Step::new("Cut-out shadows", sapling).look(
             "Both passes discard the same holes. Set the view to depth to see them in the map.",
+        ))
+        .step(Step::new("Light in a closed corner", corner.clone()).look(
+            "The sun is outside a closed room. Its walls have no thickness, so the bias reaches \
+             through them, and light lines the corners.",
+        ))
+        .step(Step::new("Closed corners", corner.closed_corners(true)).look(
+            "In such a corner the lookup moves a few texels towards the camera. Thick walls do the \
+             same for nothing, so the finished lessons leave this out.",
         ))
         .controls(&[Control::Bias, Control::PolygonOffset, Control::MapSize, Control::Projection])
         .controls(&[Control::Near, Control::Far, Control::Light])

@@ -5,6 +5,8 @@
 #define NUM_SAMPLES 32
 #endif
 
+uniform bool isOneOfMany;  // for chapter 8, whose mean of many views forgives a rougher filter
+
 // Chapter 3's golden step, as a matrix: the spiral needs no sine or cosine per tap.
 const mat2 GOLDEN_TURN = mat2(-0.7373689, -0.6754903, 0.6754903, -0.7373689);
 
@@ -72,13 +74,13 @@ float pcf(Receiver receiver, float radius, vec2 direction, bool covered, int tap
 
 // A disk that reaches the corners of one texel rounds off the steps that blending leaves.
 float atLeastOneTexel(Receiver receiver, float radius) {
-    return max(radius, 0.7 * receiver.texel);
+    return max(radius, (isOneOfMany ? 0.35 : 0.7) * receiver.texel);
 }
 
 // The search can miss a thin caster near its rim, and it knows nothing of the horizon.
 // A few even taps find the caster. It takes all of them only where the light has partly set.
-int secondLookTaps(Receiver receiver) {
-    return length(receiver.slope) * receiver.spread > 1.0 ? NUM_SAMPLES : min(NUM_SAMPLES, 12);
+int secondLookTaps(Receiver receiver, int taps) {
+    return length(receiver.slope) * receiver.spread > 1.0 ? taps : isOneOfMany ? 4 : 12;
 }
 
 // The map holds a blocker's front, but its outline lies farther back, nearer to the receiver.
@@ -86,6 +88,8 @@ int secondLookTaps(Receiver receiver) {
 float trimUnderCover(float radius, bool covered) {
     return covered ? 0.9 * radius : radius;
 }
+
+int tapsFor(Receiver receiver, float radius, int usual);  // only chapter 5 has this
 
 Shade filterShadow(Receiver receiver, float turn) {
     vec2 direction = vec2(cos(turn * 6.2831853), sin(turn * 6.2831853));
@@ -96,6 +100,10 @@ Shade filterShadow(Receiver receiver, float turn) {
     float penumbra = trimUnderCover(receiver.spread * (receiver.depth - dBlocker), covered);
     float radius = atLeastOneTexel(receiver, isFound ? penumbra : searchRadius);
 
-    int taps = isFound ? NUM_SAMPLES : secondLookTaps(receiver);
+    int taps = NUM_SAMPLES;
+#ifdef ADAPTIVE_TAPS
+    taps = tapsFor(receiver, radius, taps);
+#endif
+    if (!isFound) taps = secondLookTaps(receiver, taps);
     return Shade(pcf(receiver, radius, direction, covered, taps), radius * receiver.width);
 }

@@ -2,23 +2,6 @@
 // filters, and so is every file that was written for an earlier release.
 // src/gl/glsl/adapter.rs joins these parts in. Each #part is a file of its own, by that name.
 
-#part adapter/varyings.vert
-// The notes' own inputs. Worked out in the fragment shader they would round differently, and so
-// would the noise that they seed.
-#replace main in "passes/phong_shadow.vert"
-out vec3 toLight, lightSpacePosition;
-out vec4 lightSpaceClipCoord;
-uniform mat4 lightViewMatrix, lightMatrix;
-uniform vec4 lightPlace;
-
-void main() {
-    replaced();
-    vec4 worldPosition = modelMatrix * vec4(aPos, 1.0);
-    lightSpaceClipCoord = lightMatrix * worldPosition;
-    lightSpacePosition = (lightViewMatrix * worldPosition).xyz;
-    toLight = lightPlace.xyz - worldPosition.xyz * lightPlace.w;
-}
-
 #part adapter/noted
 #include "lib/light.glsl"
 vec3 givenPosition, givenFaceNormal;
@@ -49,7 +32,8 @@ Shade filterShadow(Receiver receiver, float turn) { return adaptedShadow(receive
 
 #replace shadeSurface in "passes/phong.glsl"
 #include "lab/pixel_width"
-in vec3 toLight, lightSpacePosition;
+// Worked out here these would round differently, and so would the noise that they seed.
+in vec3 lightSpacePosition;
 in vec4 lightSpaceClipCoord;
 
 Surface shadeSurface() {
@@ -68,10 +52,6 @@ Point pointAt(ivec2 pixel) {
 Shade filterShadow(Receiver receiver, float turn) { return Shade(0.0, 0.0); }
 
 #part adapter/own_taps
-// Such a filter chooses its own number of taps, with tapsFor.
-#replace roundsFor in "passes/shared_taps.glsl"
-int roundsFor(float pixels) { return 1; }
-
 #replace filterTaps in "*"
 #include "lib/adaptive.glsl"
 int filterTaps(float uvRadius) { return adaptiveTaps ? tapsFor(uvRadius) : replaced(uvRadius); }

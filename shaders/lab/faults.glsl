@@ -147,24 +147,32 @@ Shade filterShadow(Receiver receiver, float turn) {
 #replace turnOf in "passes/phong_shadow.frag"
 float turnOf(vec2 pixel) { return 0.0; }
 
-#replace tileNoise in "passes/shared_taps.glsl"
+#replace tileNoise in "passes/gbuffer.glsl"
 float tileNoise(ivec2 pixel) { return 0.0; }
 
 #part lab/pixel_width
 // As gbuffer.frag measures it.
+float measuredPixelWidth = 1.0;
 float measurePixelWidth() {
-    vec3 ray = normalize(lightPlace.xyz - (cameraPosition + fromCamera) * lightPlace.w);
+    vec3 ray = normalize(toLight);
     return max(length(cross(dFdx(fromCamera), ray)), length(cross(dFdy(fromCamera), ray)));
 }
 
-#part lab/shared_taps
-// The Phong pass takes the taps that the mask would.
-#replace turnOf in "passes/phong_shadow.frag"
-float turnOf(vec2 pixel) { return replaced(pixel); }
+#part lab/adaptive_taps
+// The Phong pass takes as many taps as the mask would.
+#replace isBeyondFar in "maps/"
+bool isBeyondFar(Receiver receiver) { return replaced(receiver); }
+#define ADAPTIVE_TAPS
 
+#replace main in "passes/phong_shadow.frag"
 #include "lab/pixel_width"
-#include "passes/shared_taps.glsl"
-#define shadowAt(position, normal, turn) sharedShadowAt(position, normal, measurePixelWidth())
+float ownPixelWidth() { return measuredPixelWidth; }
+#include "passes/adaptive_taps.glsl"
+
+void main() {
+    measuredPixelWidth = measurePixelWidth();
+    replaced();
+}
 
 // The finished PCSS without each of its refinements, in the order of their steps.
 
@@ -189,7 +197,7 @@ bool belowHorizon(Receiver receiver, vec2 onDisk) { return false; }
 
 // Where the search finds nothing, the point is lit.
 #replace secondLookTaps in "filters/pcss.glsl"
-int secondLookTaps(Receiver receiver) { return 0; }
+int secondLookTaps(Receiver receiver, int taps) { return 0; }
 
 #replace pcf in "filters/pcss.glsl"
 float pcf(Receiver receiver, float radius, vec2 direction, bool covered, int taps) {

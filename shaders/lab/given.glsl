@@ -25,20 +25,17 @@ uniform LightVolume lightVolume;
 #part lib/distances.glsl
 #include "lib/light.glsl"
 
-// From a stored depth to the distance along the light's axis.
 float axisDistanceAt(float depth) {
     float near = lightVolume.near, far = lightVolume.far;
     if (!lightVolume.perspective) return mix(near, far, depth);
     return near * far / (far - depth * (far - near));
 }
 
-// And back.
 float storedDepthAt(float z) {
     float linear = (z - lightVolume.near) / (lightVolume.far - lightVolume.near);
     return lightVolume.perspective ? linear * lightVolume.far / z : linear;
 }
 
-// The way to the middle of the light, in the light's own space.
 vec3 towardsLightFrom(vec3 position) {
     return lightVolume.perspective ? normalize(-position) : vec3(0.0, 0.0, 1.0);
 }
@@ -49,14 +46,10 @@ vec3 towardsLightFrom(vec3 position) {
 const float EDGE_ON = 1e-3, ROUNDING = 4e-7;
 vec3 receiverNormal = vec3(0.0);  // the triangle's own, in the light's space
 
-// The receiver's uv in the shadow map, and the depth it would have there.
-vec3 receiverOnMap() {
-    return lightSpaceClipCoord.xyz / lightSpaceClipCoord.w * 0.5 + 0.5;
-}
+vec3 receiverOnMap() { return lightSpaceClipCoord.xyz / lightSpaceClipCoord.w * 0.5 + 0.5; }
 
 float mapTexelSize() { return 1.0 / mapSize; }
 
-// The change in stored depth over a step towards the light as long as the map is wide here.
 float depthPerMapWidth() {
     float ratio = lightVolume.width / (lightVolume.far - lightVolume.near);
     return lightVolume.perspective ? ratio * lightVolume.far / -lightSpacePosition.z : ratio;
@@ -64,16 +57,12 @@ float depthPerMapWidth() {
 
 vec2 receiverSlope() { return mapReceiver.slope; }
 
-// The receiver's own fall over 1.5 texels each way, and one texel more for creases.
 float texelBias() {
     vec2 slope = abs(receiverSlope());
     return (1.5 * (slope.x + slope.y) + depthPerMapWidth()) * mapTexelSize() + ROUNDING;
 }
 
-// How much nearer than the receiver a stored depth must be to count as a blocker.
-float getBias(vec3 normal, vec3 lightDir) {
-    return texelBias();
-}
+float getBias(vec3 normal, vec3 lightDir) { return texelBias(); }
 
 #part lib/shadow.glsl
 #include "lib/shadow_map.glsl"
@@ -93,8 +82,6 @@ uniform float bias;
 uniform bool slopeScaledBias;
 uniform int biasLinearization;  // 0 off, 1 on, 2 as in projections.md
 
-// Takes `amount` as a share of the distance to the far plane. Returns the change in stored depth
-// from the receiver to a point that much nearer to the light.
 float linearizedBias(float amount) {
     float z = -lightSpacePosition.z;
     float nearer = max(z - amount * lightVolume.far, 1e-3 * z);
@@ -118,7 +105,6 @@ int tapsFor(float uvRadius) {
     float forHuge = min(pixels / 16.0, 2.0);   // even nine pixels' taps would show as bands
     float wanted = float(PANEL_SAMPLES) * max(max(forNarrow, forHuge), 0.66);
 
-    // A disk of a few texels holds little to find.
     return int(ceil(min(wanted, 12.0 + 4.0 * uvRadius / mapTexelSize())));
 }
 
@@ -131,8 +117,6 @@ struct Receiver {
     bool steep;
 };
 
-// A tap's uv, and the depth that the map would hold there if it held only the receiver.
-// It is never deeper than the receiver itself: what lies farther off cannot be in the way.
 vec3 planeTap(Receiver receiver, vec2 offset) {
     vec2 uv = receiver.uv + offset;
     if (receiver.steep) uv = (floor(uv / receiver.texel) + 0.5) * receiver.texel;
@@ -169,8 +153,6 @@ float compareTap(vec3 tap) {
 #part lib/cone.glsl
 uniform float lightSize;
 
-// The cone's radius in uv, per unit of stored depth. Under perspective both the radius and
-// the stored depth go with 1/z, so one number serves the whole cone there too.
 float coneSpread() {
     float away = lightVolume.perspective ? lightVolume.far : directionalLight.targetDistance;
     return 0.5 * lightSize / away * (lightVolume.far - lightVolume.near) / lightVolume.width;
@@ -188,23 +170,15 @@ Cone findCone() {
     return Cone(max(coneSpread(), 1e-9), horizon);
 }
 
-// Whether this point of the light's unit disk has set behind the receiver's own plane.
-bool belowHorizon(Cone cone, vec2 onDisk) {
-    return dot(cone.horizon, vec3(onDisk, 1.0)) <= 0.0;
-}
+bool belowHorizon(Cone cone, vec2 onDisk) { return dot(cone.horizon, vec3(onDisk, 1.0)) <= 0.0; }
 
-// 1 for a tap within `radius` of the cone's axis, and fading fast beyond. It never reaches 0:
-// if no tap lands inside the cone, the one that came nearest is the best guess.
 float inCone(float offAxis, float radius) {
     float share = min(radius / max(offAxis, 1e-9), 1.0);
     share *= share * share;
     return share * share;
 }
 
-// How much nearer to the light a thing must be, this far off the cone's axis, to count as in it.
-float coneRise(Cone cone, float offAxis) {
-    return max(offAxis, 0.0) / cone.spread;
-}
+float coneRise(Cone cone, float offAxis) { return max(offAxis, 0.0) / cone.spread; }
 
 #part lib/tile_noise.glsl
 float tileNoise(ivec2 pixel) { return tileTurn(pixel); }
@@ -256,7 +230,6 @@ float blockedAt(vec2 tap, float limit) {
     return showTap(tap, float(textureLod(shadowMapSampler, tap, 0.0).r < limit));
 }
 
-// Unlike piccolo.md's, it returns the shadow and not the light, as all our filters do.
 float PCF_Filter(vec2 uv, float limit, float filterRadius) {
     showRadius(filterRadius);
     float blocked = 0.0;
@@ -294,7 +267,6 @@ vec2 aimedPlace(vec3 direction) {
     return 0.5 - 0.5 * seen.xy / seen.z;
 }
 
-// A tap in this direction is blocked if the cube holds less than this.
 float limitTowards(vec3 direction, vec3 normal, vec3 lightDir) {
 #ifdef BIAS_BY_HAND
     return storedFor(receiverFromBulb()) - panelsBias(normal, lightDir);
@@ -303,7 +275,6 @@ float limitTowards(vec3 direction, vec3 normal, vec3 lightDir) {
     float texelWidth = 2.0 * length(receiver) * mapTexelSize();
     vec3 lifted = receiver + faceNormal * 1.5 * texelWidth;
 
-    // Where the tap's ray meets the lifted plane, but no farther off than the receiver.
     vec3 ray = normalize(direction);
     float toPlane = dot(faceNormal, lifted) / min(dot(faceNormal, ray), -1e-6);
     return storedFor(ray * clamp(toPlane, 1e-9, length(lifted)));

@@ -89,7 +89,7 @@ Surface shadeSurface() {
 #else
     vec2 onMap = RECEIVER_NEAR(surface.position, vec3(0.0), surface.faceNormal).uv;
     vec3 texel = vec3(onMap * mapSize, 0.0);
-    bool isBehind = lightPlace.w * (lightViewMatrix * vec4(surface.position, 1.0)).z > 0.0;
+    bool isBehind = (mat3(lightViewMatrix) * toLight).z < 0.0;
     vec3 hue = isBehind || onMap != clamp(onMap, 0.0, 1.0) ? vec3(1.0) : vec3(0.45, 0.55, 0.9);
 #endif
     float contrast = 1.0 - smoothstep(0.4, 1.0, length(fwidth(texel)));

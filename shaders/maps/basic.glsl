@@ -1,9 +1,11 @@
 // One shadow map, of a sun or a lamp, that is read with a single tap.
-// flat.glsl is the same, with all that a filter of many taps needs.
+// flat.glsl is the same for any point, with all that a filter of many taps needs.
+
+in vec3 lightSpacePosition;   // the shaded point, times lightViewMatrix
+in vec4 lightSpaceClipCoord;  // and times lightMatrix
 
 uniform sampler2D shadowMapSampler;
-uniform mat4 lightViewMatrix;  // from the world to the light's own space
-uniform mat4 lightMatrix;      // from the world to the light's clip space
+uniform mat4 lightViewMatrix;
 uniform bool isLamp;
 uniform float mapSize;              // in texels
 uniform float frustum;              // the width of the near plane
@@ -23,16 +25,15 @@ struct Shade {
 };
 
 Receiver findReceiver(vec3 position, vec3 faceNormal) {
-    vec4 clip = lightMatrix * vec4(position, 1.0);
-    vec3 onMap = clip.xyz / clip.w * 0.5 + 0.5;
+    vec3 onMap = lightSpaceClipCoord.xyz / lightSpaceClipCoord.w * 0.5 + 0.5;
 
-    vec3 inLight = (lightViewMatrix * vec4(position, 1.0)).xyz;
+    float z = abs(lightSpacePosition.z);
     vec3 normal = mat3(lightViewMatrix) * faceNormal;
-    float facing = isLamp ? dot(normal, -inLight) / abs(inLight.z) : normal.z;
+    float facing = isLamp ? dot(normal, -lightSpacePosition) / z : normal.z;
 
     // The surface's own fall across a texel, two thirds of one for creases, and some rounding.
     float tangent = (abs(normal.x) + abs(normal.y)) / facing;
-    float depthPerWidth = frustum / (farPlane - nearPlane) * (isLamp ? farPlane / clip.w : 1.0);
+    float depthPerWidth = frustum / (farPlane - nearPlane) * (isLamp ? farPlane / z : 1.0);
     return Receiver(onMap.xy, onMap.z, (tangent + 0.67) * depthPerWidth / mapSize + 4e-7, facing);
 }
 

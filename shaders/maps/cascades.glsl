@@ -81,12 +81,10 @@ Receiver findReceiver(int layer, vec3 position, vec3 faceNormal) {
 
 // A tap's uv, and the depth that a blocker has to beat there. flat.glsl explains it.
 vec3 planeTap(Receiver receiver, vec2 offset) {
-    vec2 uv = receiver.uv + offset;
-    float bias = receiver.bias;
-    if (receiver.isSteep) {
-        uv = (floor(uv * mapSize) + 0.5) / mapSize;
-        bias -= 0.95 * dot(abs(receiver.slope), vec2(receiver.texel));
-    }
+    vec2 uv = receiver.uv + offset, middle = (floor(uv * mapSize) + 0.5) * receiver.texel;
+    float fall = dot(abs(receiver.slope), vec2(receiver.texel));
+    float bias = receiver.isSteep ? receiver.bias - 0.95 * fall : receiver.bias;
+    uv = receiver.isSteep ? middle : uv;
     return vec3(uv, receiver.depth - bias + min(dot(receiver.slope, uv - receiver.uv), 0.0));
 }
 

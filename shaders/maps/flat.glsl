@@ -59,13 +59,11 @@ Receiver findReceiver(vec3 position, vec3 faceNormal) {
 // A tap's uv, and the depth that a blocker has to beat there: that of the receiver's own plane.
 // It is never deeper than the receiver itself: what lies farther off cannot be in the way.
 vec3 planeTap(Receiver receiver, vec2 offset) {
-    vec2 uv = receiver.uv + offset;
-    float bias = receiver.bias;
-    // On a steep face that much bias lets light in under ledges. A texel's middle needs little.
-    if (receiver.isSteep) {
-        uv = (floor(uv * mapSize) + 0.5) / mapSize;
-        bias -= 0.95 * dot(abs(receiver.slope), vec2(receiver.texel));
-    }
+    vec2 uv = receiver.uv + offset, middle = (floor(uv * mapSize) + 0.5) * receiver.texel;
+    // On a steep face the bias would let light in under ledges. A texel's middle needs little.
+    float fall = dot(abs(receiver.slope), vec2(receiver.texel));
+    float bias = receiver.isSteep ? receiver.bias - 0.95 * fall : receiver.bias;
+    uv = receiver.isSteep ? middle : uv;
     return vec3(uv, receiver.depth - bias + min(dot(receiver.slope, uv - receiver.uv), 0.0));
 }
 

@@ -6,6 +6,8 @@ layout(location = 1) out vec4 oppositeOut;
 layout(location = 2) out vec4 positionOut;
 layout(location = 3) out vec4 normalOut;
 
+uniform float lightRadius;
+
 // gbuffer.glsl explains these.
 const float UNLIT = 0.0, BLOCKED = 0.2, HALF_SET = 0.6, LIT = 1.0;
 
@@ -23,10 +25,9 @@ void main() {
     Surface surface = shadeSurface();
     bool lit = shadowAt(surface.position, surface.faceNormal, 0.0).blocked < 0.5;
 
-    vec3 toLight = lightPlace.xyz - surface.position * lightPlace.w;
     float height = dot(surface.faceNormal, toLight);  // of the light's middle, over the horizon
     float tap = height < 1e-3 * length(toLight) ? UNLIT : BLOCKED;
-    if (lit) tap = height < 0.5 * lightSize ? HALF_SET : LIT;
+    if (lit) tap = height < lightRadius ? HALF_SET : LIT;
 
     vec3 bright = surface.direct + surface.ambient, dark = surface.ambient;
     pictureOut = vec4(forMonitor(lit ? bright : dark), 1.0);

@@ -26,3 +26,13 @@ Point pointAt(ivec2 pixel) {
     vec4 place = texelFetch(positionSampler, pixel, 0);
     return Point(place.xyz, texelFetch(normalSampler, pixel, 0).xyz, max(place.w, 1e-20));
 }
+
+float ownPixelWidth() {
+    return pointAt(ivec2(gl_FragCoord.xy)).pixelWidth;
+}
+
+// How far a pixel turns its disk. Every 3x3 tile holds each of nine turns exactly once.
+float tileNoise(ivec2 pixel) {
+    int rank = (pixel.x + 2 * pixel.y) % 3 * 3 + (pixel.x + pixel.y) % 3;
+    return (float(rank) + 0.5) / 9.0;
+}

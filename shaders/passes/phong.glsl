@@ -1,12 +1,11 @@
 // Phong's lighting, with the part that a shadow dims kept apart.
 
-in vec3 fromCamera, normal;
+in vec3 fromCamera, toLight, normal;
 in vec2 uv;
 in float facetBend;
 in vec4 tint;  // the material's colour times the vertex's
 
 uniform vec3 cameraPosition;
-uniform vec4 lightPlace;  // where the light is, or with w = 0 the way to a sun
 uniform vec3 ambientFromAbove, ambientFromBelow;
 uniform sampler2D diffuseSampler, cutoutSampler;
 uniform float shininess, specularIntensity, alphaCutoff;
@@ -36,14 +35,13 @@ Surface shadeSurface() {
     face = isnan(face.x) ? -normalize(fromCamera) : faceforward(face, fromCamera, face);
     vec3 n = dot(normal, normal) > 1e-8 ? normalize(faceforward(normal, -face, normal)) : face;
 
-    vec3 position = cameraPosition + fromCamera;
-    vec3 toLight = lightPlace.xyz - position * lightPlace.w;
     float diffuse = max(dot(n, normalize(toLight)), 0.0);
     float mirrored = max(dot(reflect(normalize(toLight), n), normalize(fromCamera)), 1e-6);
 
     vec3 albedo = tint.rgb * texture(diffuseSampler, uv).rgb;
     vec3 direct = albedo * diffuse + pow(mirrored, shininess) * specularIntensity;
+    direct *= lightArriving(toLight) * terminatorFade(diffuse);
     vec3 ambient = albedo * mix(ambientFromBelow, ambientFromAbove, n.y * 0.5 + 0.5);
-    return Surface(position, face, direct * lightArriving(toLight) * terminatorFade(diffuse),
-                   ambient + glowOfLight(fromCamera, toLight));
+    ambient += glowOfLight(fromCamera, toLight);
+    return Surface(cameraPosition + fromCamera, face, direct, ambient);
 }

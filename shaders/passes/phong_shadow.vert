@@ -8,10 +8,14 @@ layout(location = 4) in vec4 aColor;
 
 // Counted from the camera, a position keeps its digits where they show.
 out vec3 fromCamera;
+out vec3 toLight;
 out vec3 normal;
 out vec2 uv;
 out float facetBend;
 out vec4 tint;
+// For maps/basic.glsl and the notes' files. The other maps work these out for themselves.
+out vec3 lightSpacePosition;
+out vec4 lightSpaceClipCoord;
 
 uniform mat4 modelMatrix;
 uniform mat3 normalMatrix;
@@ -19,11 +23,17 @@ uniform mat4 viewMatrix;
 uniform mat4 projectionMatrix;
 uniform vec3 cameraPosition;
 uniform vec3 diffuseColor;
+uniform vec4 lightPlace;  // where the light is, or with w = 0 the way to a sun
+uniform mat4 lightViewMatrix;
+uniform mat4 lightMatrix;
 
 void main() {
     vec4 worldPosition = modelMatrix * vec4(aPos, 1.0);
     gl_Position = projectionMatrix * (viewMatrix * worldPosition);
     fromCamera = worldPosition.xyz - cameraPosition;
+    toLight = lightPlace.xyz - worldPosition.xyz * lightPlace.w;
+    lightSpacePosition = (lightViewMatrix * worldPosition).xyz;
+    lightSpaceClipCoord = lightMatrix * worldPosition;
     normal = normalMatrix * aNormal;
     uv = aUV;
     facetBend = aBend;

@@ -1,5 +1,5 @@
 // One scout stands on each corner of each square, and reports the visibility that it finds there.
-// A map, a filter, gbuffer.glsl and shared_taps.glsl come first.
+// A map, a filter and gbuffer.glsl come first.
 
 // The darkest, the lightest, whether it stands in a wide penumbra, and whether at a silhouette.
 out vec4 report;

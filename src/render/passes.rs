@@ -54,8 +54,9 @@ impl Renderer {
     // region: phong_program
     /// The shaders of pass 2. Its fragment shader is five files, in this order.
     pub fn phong_program(shadow: &Shadow) -> Program {
+        let is_one_tap = shadow.filter == "filters/hard.glsl".into();
         Program::new("passes/phong_shadow.vert", "passes/phong_shadow.frag")
-            .reading(&shadow.map_file())
+            .reading(&if is_one_tap { shadow.one_tap_map_file() } else { shadow.map_file() })
             .filtered(&shadow.filter, shadow.samples)
             .sharing(shadow.light_file())
             .sharing("passes/phong.glsl")

@@ -4,7 +4,7 @@
 use nalgebra_glm as glm;
 
 use crate::gl::{Glsl, Uniforms};
-use crate::scene::{Light, Projection, Shadow, ShadowFilter};
+use crate::scene::{FlatMap, Light, Projection, Shadow, ShadowFilter, ShadowMap};
 
 impl Shadow {
     /// The file that reads its map. That is `lookup`, unless it cannot serve this light or filter.
@@ -16,11 +16,14 @@ impl Shadow {
             ("maps/cube.glsl", _) | ("maps/cascades.glsl", Projection::Perspective) => {
                 "maps/flat.glsl".into()
             }
-            ("maps/basic.glsl", _) if self.filter != "filters/hard.glsl".into() => {
-                "maps/flat.glsl".into()
-            }
             _ => named.clone(),
         }
+    }
+
+    /// The same for a pass that draws meshes and takes one tap: a flat map's short file will do.
+    pub fn one_tap_map_file(&self) -> Glsl {
+        let whole = self.map_file();
+        if whole == FlatMap::LOOKUP.into() { "maps/basic.glsl".into() } else { whole }
     }
 
     /// The file that says how bright its light is.

@@ -90,7 +90,7 @@ impl Renderer {
         for run in meshes.chunk_by(|one, next| has_holes(one.0) == has_holes(next.0)) {
             // Only meshes with holes pay for the code that cuts them.
             let mut program = program.clone();
-            program.has_cutout = has_holes(run[0].0);
+            program.defines.extend(has_holes(run[0].0).then_some("CUTOUT"));
             let shader = self.shaders.begin(&program)?;
             shader.set_all(uniforms);
             for (mesh, model_matrix) in run {

@@ -56,6 +56,7 @@ impl Light {
         uniforms.set("mapSize", self.shadow.map_size as f32);
 
         uniforms.set("exactTaps", self.shadow.exact_taps);
+        uniforms.set("isOneOfMany", self.shadow.exact_taps);
         uniforms.set("isLamp", volume.projection != Projection::Orthographic);
         uniforms.set("nearestDepth", volume.depth_at(volume.nearest_caster.max(volume.near)));
 
@@ -64,6 +65,7 @@ impl Light {
         uniforms.set("lightColor", self.color * self.intensity);
         uniforms.set("specularIntensity", self.specular_intensity);
         uniforms.set("glowRadius", self.size / 2.0);
+        uniforms.set("lightRadius", self.size / 2.0);
         uniforms.set("glowColor", self.color);
         self.add_released_uniforms(&mut uniforms);
         uniforms

@@ -10,20 +10,12 @@ pub trait ShadowMap: Clone + 'static {
     const PROJECTION: Option<Projection> = None;
 }
 
-/// One map, for a sun or a lamp.
+/// One map, for a sun or a lamp. With [`ShadowFilter::Hard`] its file is the shorter `maps/basic.glsl`.
 #[derive(Clone, Copy, Debug)]
 pub struct FlatMap;
 
 impl ShadowMap for FlatMap {
     const LOOKUP: &'static str = "maps/flat.glsl";
-}
-
-/// The part of a [`FlatMap`] that one tap needs. With any other filter it is a whole one.
-#[derive(Clone, Copy, Debug)]
-pub struct BasicMap;
-
-impl ShadowMap for BasicMap {
-    const LOOKUP: &'static str = "maps/basic.glsl";
 }
 
 /// Which taps to take. Each is a file of `shaders/filters`.

@@ -20,7 +20,7 @@ mod world;
 pub use bounds::Bounds;
 pub(crate) use bulb::origin_to_triangle;
 pub use camera::Camera;
-pub use choices::{BasicMap, FlatMap, ShadowFilter, ShadowMap};
+pub use choices::{FlatMap, ShadowFilter, ShadowMap};
 pub use extent::Extent;
 pub use geometry::{Geometry, Vertex};
 pub use light::{AmbientLight, Light};

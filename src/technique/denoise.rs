@@ -81,9 +81,9 @@ pub struct GBuffer {
 pub fn shade(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<GBuffer> {
     renderer.begin_pass("phong and one tap");
     let (size, light) = (screen.size(), &world.light);
-    let programs = Programs::new(&light.shadow);
     let mut uniforms = renderer.world_uniforms(world, size)?;
     light.shadow.options.get::<Denoise>().inspect(|it| it.send(&mut uniforms));
+    let programs = Programs::new(&light.shadow, uniforms.is_on("adaptiveTaps"));
 
     let target = renderer.framebuffer("gbuffer", size, &GBUFFER.map(|it| it.1), DEPTH)?;
     target.begin(DrawState::SOLID);
@@ -176,7 +176,7 @@ fn draw_squares(
     Ok(())
 }
 
-/// How `shared_taps.glsl` turns a disk of taps, as the uniform `diskRotation` would say it.
+/// How `gbuffer.glsl` turns a disk of taps, as the uniform `diskRotation` would say it.
 const TILE_NOISE: i32 = 3;
 
 struct Programs {
@@ -188,25 +188,29 @@ struct Programs {
 }
 
 impl Programs {
-    fn new(shadow: &Shadow) -> Self {
+    fn new(shadow: &Shadow, is_adaptive: bool) -> Self {
         let plain = |vertex, fragment| Program::new(vertex, fragment).patched(&shadow.patches);
         let filtering = |vertex, fragment, samples| {
             Program::new(vertex, fragment)
                 .reading(&shadow.map_file())
                 .filtered(&shadow.filter, samples)
                 .sharing("passes/gbuffer.glsl")
-                .sharing("passes/shared_taps.glsl")
                 .patched(&shadow.all_patches(TILE_NOISE))
         };
+        let mask = filtering("passes/square.vert", "passes/mask.frag", shadow.samples);
         Self {
             gbuffer: plain("passes/phong_shadow.vert", "passes/gbuffer.frag")
-                .reading(&shadow.map_file())
+                .reading(&shadow.one_tap_map_file())
                 .sharing(shadow.light_file())
                 .sharing("passes/phong.glsl"),
             // Four scouts have a say in each square, so each can do with fewer taps.
             scout: filtering("passes/screen.vert", "passes/scout.frag", shadow.samples.div_ceil(3)),
             spread: plain("passes/screen.vert", "passes/spread.frag"),
-            mask: filtering("passes/square.vert", "passes/mask.frag", shadow.samples),
+            mask: if is_adaptive {
+                mask.defining("ADAPTIVE_TAPS").sharing("passes/adaptive_taps.glsl")
+            } else {
+                mask
+            },
             blur: plain("passes/square.vert", "passes/blur.frag").sharing("passes/gbuffer.glsl"),
         }
     }

@@ -80,12 +80,9 @@ impl Plan {
         }
         let shared = program.shared.iter().map(open).collect::<Result<Vec<_>>>()?;
         let knows_cutouts = pass.is_ours() || pass.text.contains("CUTOUT");
-        plan.macros.extend(program.has_cutout.then(|| "CUTOUT".into()));
-        if program.has_cutout && !knows_cutouts {
+        plan.macros.extend(program.defines.iter().map(|it| it.to_string()));
+        if program.defines.contains(&"CUTOUT") && !knows_cutouts {
             plan.add_patches(library, &["adapter/cutout.vert", "adapter/cutout"])?;
-        }
-        if !pass.is_ours() && program.shared.is_empty() {
-            plan.add_patches(library, &["adapter/varyings.vert"])?;
         }
         let has_map = map.is_some();
         plan.fragment.extend(map.into_iter().chain(filter.clone()).chain(shared).chain([pass]));
@@ -139,7 +136,7 @@ impl Plan {
 
     /// The map's call of `filterShadow` now goes to `shadowAmount`: the filter's, if it `is_old`.
     fn adapt(&mut self, library: &ShaderFiles, is_old: bool) -> Result<()> {
-        self.add_patches(library, &["adapter/varyings.vert", "adapter/hooks"])?;
+        self.add_patches(library, &["adapter/hooks"])?;
         let last = if is_old {
             self.add_patches(library, &["adapter/own_taps"])?;
             std::mem::replace(&mut self.fragment[1], library.at("adapter/no_filter")?)

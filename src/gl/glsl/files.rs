@@ -58,8 +58,8 @@ pub struct Program {
     pub shared: Vec<Glsl>,
     /// The file that has the fragment shader's `main`.
     pub fragment: Glsl,
-    /// Whether `CUTOUT` is defined, as it is for a mesh with holes.
-    pub has_cutout: bool,
+    /// The names that are defined before all of these, such as `CUTOUT` for a mesh with holes.
+    pub defines: Vec<&'static str>,
     /// Files that take the place of some functions.
     ///
     /// A patch holds a line such as `#replace terminatorFade in "passes/phong.glsl"`, and the new
@@ -73,14 +73,21 @@ impl Program {
     /// With no other files.
     pub fn new(vertex: impl Into<Glsl>, fragment: impl Into<Glsl>) -> Self {
         let (vertex, fragment) = (vertex.into(), fragment.into());
-        let (map, filter, shared, has_cutout, patches) = Default::default();
-        Self { vertex, map, filter, shared, fragment, has_cutout, patches }
+        let (map, filter, shared, defines, patches) = Default::default();
+        Self { vertex, map, filter, shared, fragment, defines, patches }
     }
 
     /// With this map.
     #[must_use]
     pub fn reading(self, map: &Glsl) -> Self {
         Self { map: Some(map.clone()), ..self }
+    }
+
+    /// With one more name defined.
+    #[must_use]
+    pub fn defining(mut self, name: &'static str) -> Self {
+        self.defines.push(name);
+        self
     }
 
     /// With one more shared file.

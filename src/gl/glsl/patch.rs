@@ -40,7 +40,9 @@ impl Patch {
     /// Whether this is the function, with the same types of parameter.
     pub fn suits(&self, file: &SourceFile, item: &Item) -> bool {
         let is_host = self.host.as_ref().is_none_or(|host| {
-            host == "*" || file.path == *host || (host.ends_with('/') && file.path.starts_with(host))
+            host == "*"
+                || file.path == *host
+                || (host.ends_with('/') && file.path.starts_with(host))
         });
         is_host
             && item.function() == Some(&self.function)

@@ -33,14 +33,11 @@ fn draw(
     renderer.begin_pass("phong and one tap");
     let (size, depth) = (screen.size(), Some(Format::Depth24));
     let own = renderer.framebuffer("plain", size, &[Format::Rgba8], depth)?;
-    let mut uniforms = renderer.world_uniforms(world, size)?;
-    uniforms.set("isScored", is_scored);
+    let uniforms = renderer.world_uniforms(world, size)?;
+    let mut program = Program::new("lab/plain.vert", "lab/plain.frag");
+    program.defines.extend(is_scored.then_some("SCORED"));
     own.begin(DrawState::SOLID);
     own.clear(&[world.background.push(1.0).into()]);
-    renderer.draw_meshes(
-        &Program::new("lab/plain.vert", "lab/plain.frag"),
-        &uniforms,
-        &world.scene.meshes(),
-    )?;
+    renderer.draw_meshes(&program, &uniforms, &world.scene.meshes())?;
     Ok(own)
 }

@@ -26,8 +26,8 @@ pub(super) fn apply(settings: &Settings, shadow: &mut Shadow) {
 
 /// Has the Phong pass run the filter, with the taps that the mask would take.
 pub(crate) fn draw_forward(shadow: &mut Shadow) {
-    let shares = shadow.uniforms.is_on("mask") || shadow.uniforms.is_on("adaptiveTaps");
-    faults::join(shadow, [("lab/shared_taps", shares), ("lab/chosen_turn", shares)]);
+    let is_adaptive = shadow.uniforms.is_on("adaptiveTaps");
+    faults::join(shadow, [("lab/adaptive_taps", is_adaptive)]);
     shadow.options.remove::<Denoise>();
     shadow.uniforms.set("mask", false);
 }

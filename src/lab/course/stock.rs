@@ -6,7 +6,7 @@ use crate::gl::Framebuffer;
 use crate::lab::settings::stage::Stage;
 use crate::lab::settings::{Control, Settings};
 use crate::render::Renderer;
-use crate::scene::{BasicMap, Shadow, World};
+use crate::scene::{Shadow, World};
 use crate::technique::cascades::{CascadeFit, Cascades};
 use crate::technique::denoise::{self, Denoise};
 use crate::technique::{converge, render_any_map};
@@ -16,7 +16,7 @@ pub(crate) fn shadow(spare: Shadow, settings: &Settings, stage: Stage) -> Shadow
     if stage.includes(Control::Cascades.stage()) && settings.cascade_fit != CascadeFit::Off {
         return spare.with_map(Cascades::new(settings.cascades));
     }
-    spare.with_map(BasicMap)
+    spare
 }
 
 pub(crate) fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {

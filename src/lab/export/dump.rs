@@ -28,7 +28,8 @@ pub(crate) fn print(lesson: &Lesson, launch: &Launch) -> Result<()> {
     let shaders = &viewer.renderer.shaders;
     let mut printed = Vec::new();
     for program in &shaders.begun {
-        let holes = if program.has_cutout { ", for meshes with holes" } else { "" };
+        let holes =
+            if program.defines.contains(&"CUTOUT") { ", for meshes with holes" } else { "" };
         let titles = [
             format!("Vertex shader: {}", program.vertex.name()),
             format!("Fragment shader: {}{holes}", program.fragment.name()),
@@ -60,7 +61,8 @@ pub(crate) fn write(lesson: &Lesson, launch: &Launch, folder: &Path) -> Result<(
         _ = viewer.draw(&request, Patience::WaitForTheEnd);
         for mut program in std::mem::take(&mut viewer.renderer.shaders.begun) {
             for has_cutout in [false, true] {
-                program.has_cutout = has_cutout;
+                program.defines.retain(|it| *it != "CUTOUT");
+                program.defines.extend(has_cutout.then_some("CUTOUT"));
                 let stages = Joined::program(viewer.renderer.shaders.files(), &program)?;
                 let text = stages.map(|it| it.text());
                 let is_idle = has_cutout && !text[1].contains("#ifdef CUTOUT");

@@ -113,13 +113,8 @@ impl<'a> Viewer<'a> {
         let filter = &ours.frame.world.light.shadow.filter;
         let shaders = &mut self.renderer.shaders;
         let is_ours = |it: &&Program| it.filter.as_ref().is_some_and(|it| it.0 == *filter);
-        let program = shaders
-            .programs()
-            .filter(is_ours)
-            .filter(|it| !it.has_cutout)
-            .last()
-            .or(shaders.programs().filter(is_ours).last())
-            .cloned();
+        let is_solid = |it: &&Program| !it.defines.contains(&"CUTOUT");
+        let program = shaders.programs().filter(is_ours).max_by_key(is_solid).cloned();
         let examined = program.as_ref().filter(|_| !shaders.is_dry).map(|it| examine(shaders, it));
         let (read, mut warnings) = examined.transpose()?.unwrap_or_default();
         let meshes = ours.frame.world.scene.meshes();

@@ -8,14 +8,19 @@ use super::{flags, is_updating};
 use crate::support::score;
 
 /// The lines between `// region: name` and its `// endregion`, moved to the left margin.
-/// The name `all` stands for the whole file.
+/// The name `all` stands for the whole file. With no such region, it is a list of GLSL functions
+/// and structs, each of which comes with its comment.
 pub fn region(source: &str, name: &str) -> Option<String> {
     if name == "all" {
         return Some(source.into());
     }
     let mut lines = source.lines();
-    lines.find(|it| it.trim() == format!("// region: {name}"))?;
-    let lines: Vec<_> = lines.take_while(|it| it.trim() != "// endregion").collect();
+    let lines: Vec<_> = match lines.find(|it| it.trim() == format!("// region: {name}")) {
+        Some(_) => lines.take_while(|it| it.trim() != "// endregion").collect(),
+        None => {
+            name.split(' ').map(|it| definition(source, it)).collect::<Option<Vec<_>>>()?.join(&"")
+        }
+    };
     // These calls only feed the probe.
     let is_for_probe = |line: &str| {
         ["showTap(", "showSearch(", "showRadius("].iter().any(|it| line.trim().starts_with(it))
@@ -24,6 +29,21 @@ pub fn region(source: &str, name: &str) -> Option<String> {
     let indent = |line: &&str| line.len() - line.trim_start().len();
     let margin = lines.iter().filter(|it| !it.is_empty()).map(indent).min()?;
     Some(lines.iter().map(|it| format!("{}\n", it.get(margin..).unwrap_or(""))).collect())
+}
+
+fn definition<'a>(source: &'a str, name: &str) -> Option<Vec<&'a str>> {
+    let lines: Vec<&str> = source.lines().collect();
+    let is_heading = |line: &&str| {
+        let second_word = line.split([' ', '(']).nth(1);
+        second_word == Some(name)
+            && !line.starts_with(['/', '#'])
+            && line.ends_with(['{', ',', '}'])
+    };
+    let heading = lines.iter().position(is_heading)?;
+    let comment = lines[..heading].iter().rev().take_while(|it| it.starts_with("//")).count();
+    let length =
+        lines[heading..].iter().position(|it| it.ends_with(['}', ';']) && !it.starts_with(' '))?;
+    Some(lines[heading - comment..=heading + length].into())
 }
 
 /// `scores pcss 5 6 10a` scores those steps at 640×360. Flags may follow the steps.
@@ -114,6 +134,11 @@ fn listings_flags_and_scores_are_current() {
 fn a_changed_listing_or_score_is_noticed() {
     let source = "before\n    // region: a\n    x = 1.0;\n\n      y\n    // endregion\nafter";
     assert_eq!(region(source, "a").unwrap(), "x = 1.0;\n\n  y\n");
+    let glsl = "int f();\n\n// One.\nint f() {\n    return 1;\n}\nstruct S {\n};\n";
+    assert_eq!(
+        region(glsl, "S f").unwrap(),
+        "struct S {\n};\n\n// One.\nint f() {\n    return 1;\n}\n"
+    );
     assert!(!agree("x = 1.0;", "x = 1.001;"));
     assert!(agree("| 0.030 | 0.10% |", "| 0.031 | 0.15% |"));
     assert!(!agree("| 0.030 | 0.10% |", "| 0.036 | 0.10% |"));
