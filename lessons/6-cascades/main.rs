@@ -6,6 +6,7 @@ use std::process::ExitCode;
 
 use shadow_lessons::scene::street;
 use shadow_lessons::technique::cascades::{self, CascadeFit, Cascades};
+use shadow_lessons::technique::denoise::{self, Denoise};
 use shadow_lessons::{Framebuffer, Renderer, Result, Shadow, ShadowCamera, ShadowFilter, World};
 
 /// Runs once for each scene.
@@ -36,8 +37,11 @@ fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Resul
     let slices = cascades::split(world);
     let fitted: Vec<_> = slices.iter().map(|&slice| cascades::fit(world, aspect, slice)).collect();
 
-    let fbo = renderer.scene_framebuffer(screen.size())?;
     cascades::render_shadow_maps(renderer, world, &fitted)?;
+    if Denoise::is_for(&world.light.shadow) {
+        return denoise::render(renderer, world, screen); // `--mask on`
+    }
+    let fbo = renderer.scene_framebuffer(screen.size())?;
     renderer.render(world, &fbo)?;
     renderer.render_screen(&fbo, screen)
 }

@@ -5,6 +5,7 @@ mod steps;
 use std::process::ExitCode;
 
 use shadow_lessons::scene::furniture;
+use shadow_lessons::technique::denoise::{self, Denoise};
 use shadow_lessons::technique::pointlight::{self, CubeMap};
 use shadow_lessons::{Framebuffer, Projection, Renderer, Result, Shadow, ShadowFilter, World};
 
@@ -25,13 +26,16 @@ fn prepare(world: &mut World) {
 /// Runs for each frame.
 // region: render
 fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {
-    let fbo = renderer.scene_framebuffer(screen.size())?;
     if world.light.shadow.camera.projection == Projection::Point {
         pointlight::render_shadow_cube(renderer, &world.scene, &world.light)?;
     } else {
         // The chapter's first step tries a lamp.
         renderer.render_shadow_map(&world.scene, &world.light)?;
     }
+    if Denoise::is_for(&world.light.shadow) {
+        return denoise::render(renderer, world, screen); // `--mask on`
+    }
+    let fbo = renderer.scene_framebuffer(screen.size())?;
     renderer.render(world, &fbo)?;
     renderer.render_screen(&fbo, screen)
 }

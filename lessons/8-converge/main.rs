@@ -5,6 +5,7 @@ mod steps;
 use std::process::ExitCode;
 
 use shadow_lessons::technique::converge::{self, Converge, Mean};
+use shadow_lessons::technique::render_any_map;
 use shadow_lessons::{Camera, Framebuffer, Geometry, Light, Mesh, PhongShadowMaterial, Renderer};
 use shadow_lessons::{FlatMap, Result, Shadow, ShadowCamera, ShadowFilter, World, props, vec3};
 
@@ -56,13 +57,13 @@ fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Resul
             false => converge::even_point(index, options.views),
             true => converge::random_point(index),
         };
-        let mut view = converge::view_from(world, point);
+        let mut view = converge::numbered_view(world, point, index);
         if options.smooth_edges && !world.still.is_data {
             view.camera.shift = converge::pixel_shift(index, screen.size());
         }
 
         // The two passes of lesson 1.
-        renderer.render_shadow_map(&view.scene, &view.light)?;
+        render_any_map(renderer, &view, screen.size().aspect())?;
         renderer.render(&view, &mean.newest)?;
 
         let one_in = if options.fixed_weight { options.views } else { index + 1 };

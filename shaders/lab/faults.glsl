@@ -22,6 +22,13 @@ float terminatorFade(float diffuse) {
     return sign(diffuse);
 }
 
+#part lab/gamma_first
+#replace main in "passes/phong_shadow.frag"
+void main() {
+    replaced();
+    FragColor.rgb = pow(max(FragColor.rgb, 1e-9), vec3(1.0 / 2.2));
+}
+
 #part lab/solid_cutouts
 #replace main in "passes/depth.frag"
 void main() {}

@@ -11,10 +11,19 @@
 #part lab/data
 // A white surface with no ambient light comes out as its visibility.
 #replace shadeSurface in "passes/phong.glsl"
+uniform bool isOtherLight;
+
 Surface shadeSurface() {
     Surface surface = replaced();
-    return Surface(surface.position, surface.faceNormal, vec3(1.0), vec3(0.0));
+    bool shines = !isOtherLight;
+#ifdef HAS_SPOT
+    shines = shines && dot(-normalize(toLight), coneAxis) > coneCosines.x;
+#endif
+    return Surface(surface.position, surface.faceNormal, vec3(shines), vec3(0.0));
 }
+
+#replace fromMonitor in "*"
+vec3 fromMonitor(vec3 color) { return color; }
 
 #replace forMonitor in "*"
 vec3 forMonitor(vec3 color) { return color; }

@@ -6,6 +6,9 @@ layout(location = 2) in vec2 aUV;
 layout(location = 3) in float aBend;
 layout(location = 4) in vec4 aColor;
 
+// Chapter 9 draws the scene once for each light, and needs the very same depths each time.
+invariant gl_Position;
+
 // Counted from the camera, a position keeps its digits where they show.
 out vec3 fromCamera;
 out vec3 toLight;

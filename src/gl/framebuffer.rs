@@ -18,11 +18,21 @@ pub struct DrawState {
     pub back_faces_only: bool,
     /// Pushes each triangle back by this many times its change in depth from pixel to pixel.
     pub polygon_offset: f32,
+    /// Whether a surface just as near as the nearest so far is drawn too.
+    pub equal_depth_passes: bool,
+    /// Whether colours are added to those that are there, instead of taking their place.
+    pub adds: bool,
 }
 
 impl DrawState {
     /// For meshes: the nearest surface wins, whichever way it faces.
-    pub const SOLID: Self = Self { depth_test: true, back_faces_only: false, polygon_offset: 0.0 };
+    pub const SOLID: Self = Self {
+        depth_test: true,
+        back_faces_only: false,
+        polygon_offset: 0.0,
+        equal_depth_passes: false,
+        adds: false,
+    };
     /// For a quad that covers the screen.
     pub const FLAT: Self = Self { depth_test: false, ..Self::SOLID };
 }
@@ -200,10 +210,12 @@ fn bind(gl: &Gl, id: Option<glow::Framebuffer>, size: Size, state: DrawState) {
     switch(glow::CULL_FACE, state.back_faces_only);
     switch(glow::POLYGON_OFFSET_FILL, state.polygon_offset != 0.0);
     switch(glow::SCISSOR_TEST, false);
-    switch(glow::BLEND, false);
+    switch(glow::BLEND, state.adds);
     // On by default, and it would add noise to the views that are data.
     switch(glow::DITHER, false);
     unsafe {
+        gl.depth_func(if state.equal_depth_passes { glow::LEQUAL } else { glow::LESS });
+        gl.blend_func(glow::ONE, glow::ONE);
         gl.cull_face(glow::FRONT);
         gl.polygon_offset(state.polygon_offset, 4.0);
         gl.bind_framebuffer(FRAMEBUFFER, id);

@@ -1,5 +1,7 @@
 //! Triangles on the GPU.
 
+use std::ops::Range;
+
 use anyhow::{Error, Result, bail};
 use glow::HasContext;
 
@@ -46,13 +48,19 @@ impl VertexArray {
 
     /// Draws every triangle, with the shader and into the framebuffer that began last.
     pub fn draw(&self) {
+        self.draw_some(0..self.triangles);
+    }
+
+    /// The same for only these triangles.
+    pub fn draw_some(&self, triangles: Range<u32>) {
+        let count = triangles.end.min(self.triangles).saturating_sub(triangles.start) as i32 * 3;
         unsafe {
             self.gl.bind_vertex_array(Some(self.id));
             self.gl.draw_elements(
                 glow::TRIANGLES,
-                self.triangles as i32 * 3,
+                count,
                 glow::UNSIGNED_INT,
-                0,
+                triangles.start as i32 * 12,
             );
         }
     }

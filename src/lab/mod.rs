@@ -21,4 +21,7 @@ mod window;
 pub use lesson::definition::{Lesson, Step};
 pub use settings::stage::Stage;
 pub use settings::{Compare, CompareMode, Control, Faces, Filter, Goal, Linearize, Outside};
-pub use settings::{CubeHolds, Number, Rotation, SceneSource, Setting, Settings, Storage, View};
+pub use settings::{
+    CubeHolds, FurtherLight, LightKind, Number, Rotation, SceneSource, Setting, Settings, Storage,
+    View,
+};

@@ -3,7 +3,9 @@
 use std::ffi::OsString;
 
 use super::settings::Field;
-use super::{Control, Lesson, SceneSource, Setting, Settings, Stage, Step};
+use super::{
+    Control, FurtherLight, Lesson, LightKind, SceneSource, Setting, Settings, Stage, Step,
+};
 use crate::gl::Size;
 use crate::lab::command_line::copy::{Shell, arguments_for};
 use crate::lab::command_line::parse;
@@ -24,6 +26,15 @@ fn shake(control: Control, settings: &mut Settings, random: &mut fastrand::Rng) 
         }
         Field::Pixel(value) => *value = value.xor(Some([random.u32(..99), 7])),
         Field::Goal(goal) => *goal = goal.acne(within([0.0, 9.0])).grain(0.1),
+        Field::Numbers(numbers, _) => numbers.push(random.u32(1..=8)),
+        Field::Lights(lights) => {
+            let kind = random.choice([LightKind::Lamp, LightKind::Prepared(2)]).unwrap();
+            let light = FurtherLight {
+                size: random.bool().then_some(0.3),
+                ..FurtherLight::new(kind, [-1.5, 2.0, 0.0])
+            };
+            *lights = Some(vec![light; random.usize(..3)]);
+        }
         Field::Scene(scene) => {
             let file = SceneSource::File("my model.obj".into());
             *scene = random.choice(SceneSource::BUILT_IN).filter(|_| random.bool()).unwrap_or(file);

@@ -21,6 +21,7 @@ pub(crate) struct LightShape {
     rotation: Mat4,
     distance: f32,
     projection: Projection,
+    half_cone: Option<f32>,
 }
 
 impl LightShape {
@@ -31,6 +32,7 @@ impl LightShape {
             rotation: light.object().rotation(),
             distance: light.distance(),
             projection: light.shadow.camera.projection,
+            half_cone: light.shadow.camera.half_cone(),
         }
     }
 }
@@ -53,6 +55,8 @@ pub(crate) struct Tracer<'a> {
     /// The steps to the right edge of the picture, to its top edge and to its middle.
     camera_axes: [Vec3A; 3],
     projection: Projection,
+    /// Of the widest angle from its axis at which the light shines.
+    least_cosine: f32,
     light: Vec3A,
     /// The disk's two radii, and the step from its target to its middle.
     light_axes: [Vec3A; 3],
@@ -72,6 +76,7 @@ impl Solids {
             clip: [camera.near * unit, camera.far * unit],
             camera_axes: axes(camera.object().rotation(), [extent.x, extent.y, -1.0]),
             projection: light.projection,
+            least_cosine: light.half_cone.map_or(-2.0, f32::cos),
             light: to_unit(&self.bounds, light.position),
             light_axes: axes(light.rotation, [radius, radius, light.distance * unit]),
         }
@@ -104,7 +109,8 @@ impl Tracer<'_> {
             Projection::Perspective | Projection::Point => (self.light - point, 1.0),
             Projection::Orthographic => (from_target, f32::MAX),
         };
-        if normal.dot(to_light.normalize_or_zero()) < EDGE_ON {
+        let ray = to_light.normalize_or_zero();
+        if normal.dot(ray) < EDGE_ON || ray.dot(from_target.normalize()) <= self.least_cosine {
             return Seen::TurnedAway;
         }
         // A bulb's disk turns to face each point.

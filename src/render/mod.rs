@@ -1,6 +1,7 @@
 //! The [`Renderer`], and the notes' three passes: shadow map, Phong and screen.
 
 mod passes;
+mod pieces;
 mod released;
 mod renderer;
 mod uniforms;

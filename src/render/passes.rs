@@ -19,9 +19,8 @@ impl Renderer {
 
         let mut uniforms = shadow.uniforms.clone();
         uniforms.set("lightMatrix", light.matrix());
-        let mut meshes = scene.meshes();
-        meshes.retain(|(mesh, _)| !(mesh.is_floor && shadow.skip_floor));
-        self.draw_meshes(&Self::depth_program(shadow), &uniforms, &meshes)
+        let program = Self::depth_program(shadow);
+        self.draw_seen(&program, &uniforms, &shadow.casters_in(scene), &light.matrix())
     }
     // endregion
 
@@ -33,7 +32,8 @@ impl Renderer {
         fbo.begin(DrawState::SOLID);
         fbo.clear(&[world.background.push(1.0).into()]);
         let program = Self::phong_program(&world.light.shadow);
-        self.draw_meshes(&program, &uniforms, &world.scene.meshes())
+        let to_clip = world.camera.matrix(fbo.size().aspect());
+        self.draw_seen(&program, &uniforms, &world.scene.meshes(), &to_clip)
     }
     // endregion
 

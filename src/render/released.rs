@@ -28,8 +28,11 @@ impl Shadow {
 
     /// The file that says how bright its light is.
     pub fn light_file(&self) -> Glsl {
-        let is_bulb = self.camera.projection == Projection::Point;
-        let usual = if is_bulb { "lights/bulb.glsl" } else { "lights/sun.glsl" };
+        let usual = match (self.camera.projection, self.camera.half_cone()) {
+            (Projection::Point, _) => "lights/bulb.glsl",
+            (_, Some(_)) => "lights/spot.glsl",
+            (_, None) => "lights/sun.glsl",
+        };
         let among_patches = self.patches.iter().find(|it| it.name().starts_with("lights/"));
         among_patches.cloned().unwrap_or(usual.into())
     }

@@ -6,6 +6,7 @@ use std::rc::Rc;
 use anyhow::Result;
 use nalgebra_glm::{self as glm, Mat4};
 
+use super::pieces;
 use super::uploads::Uploads;
 use crate::gl::{Format, Framebuffer, Gl, Program, Sampler, Shader, Shaders, Size, Uniforms, Wrap};
 use crate::scene::Mesh;
@@ -54,6 +55,15 @@ impl Renderer {
         (self.on_pass)(name);
     }
 
+    /// Gives one name to all that `draw` draws, however many passes that takes.
+    pub fn as_one_pass<T>(&mut self, name: &'static str, draw: impl FnOnce(&mut Self) -> T) -> T {
+        self.begin_pass(name);
+        let listener = std::mem::replace(&mut self.on_pass, Box::new(|_| ()));
+        let result = draw(self);
+        self.on_pass = listener;
+        result
+    }
+
     /// The framebuffer that pass 2 draws into: a colour of 16 bits a channel, and depth.
     pub fn scene_framebuffer(&mut self, size: Size) -> Result<Rc<Framebuffer>> {
         self.framebuffer("scene", size, &[Format::Rgba16], Some(Format::Depth24))
@@ -77,13 +87,25 @@ impl Renderer {
         Ok(framebuffer)
     }
 
-    // region: draw_meshes
     /// Draws meshes, each with its matrix to the world, into the framebuffer that began last.
     pub fn draw_meshes(
         &mut self,
         program: &Program,
         uniforms: &Uniforms,
         meshes: &[(&Mesh, Mat4)],
+    ) -> Result<()> {
+        // This matrix takes every point to the middle of clip space.
+        self.draw_seen(program, uniforms, meshes, &Mat4::from_diagonal(&glm::Vec4::w()))
+    }
+
+    // region: draw_meshes
+    /// The same, less the parts of them that lie out of sight of this matrix to clip space.
+    pub fn draw_seen(
+        &mut self,
+        program: &Program,
+        uniforms: &Uniforms,
+        meshes: &[(&Mesh, Mat4)],
+        to_clip: &Mat4,
     ) -> Result<()> {
         self.uploads.forget_unused();
         let has_holes = |mesh: &Mesh| mesh.material.cutout.is_some();
@@ -95,12 +117,20 @@ impl Renderer {
             shader.set_all(uniforms);
             for (mesh, model_matrix) in run {
                 self.set_mesh(&shader, mesh, model_matrix)?;
-                self.uploads.geometry(&mesh.geometry)?.draw();
+                let (array, pieces) = self.uploads.geometry(&mesh.geometry)?;
+                for triangles in pieces::seen(pieces, &(to_clip * model_matrix)) {
+                    array.draw_some(triangles);
+                }
             }
         }
         Ok(())
     }
     // endregion
+
+    /// Whether any part of a mesh may be in sight of a matrix from its own space to clip space.
+    pub fn may_show(&mut self, mesh: &Mesh, to_clip: &Mat4) -> Result<bool> {
+        Ok(!pieces::seen(&self.uploads.geometry(&mesh.geometry)?.1, to_clip).is_empty())
+    }
 
     fn set_mesh(&mut self, shader: &Shader, mesh: &Mesh, model_matrix: &Mat4) -> Result<()> {
         let material = &mesh.material;

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use anyhow::Result;
+use nalgebra_glm::vec2;
 
 use super::Renderer;
 use crate::gl::{Size, Texture, Uniforms, Wrap};
@@ -61,13 +62,28 @@ impl Light {
         uniforms.set("nearestDepth", volume.depth_at(volume.nearest_caster.max(volume.near)));
 
         uniforms.set("lightPosition", self.position);
+        uniforms.set("lightRadius", self.size / 2.0);
+        uniforms.set_all(self.shading_uniforms());
+        self.add_released_uniforms(&mut uniforms);
+        uniforms
+    }
+
+    /// Those of them that say how it lights a surface, and nothing of its shadow.
+    pub fn shading_uniforms(&self) -> Uniforms {
+        let mut uniforms = Uniforms::default();
         uniforms.set("lightPlace", self.place());
         uniforms.set("lightColor", self.color * self.intensity);
+        uniforms.set("lightReach", self.distance());
         uniforms.set("specularIntensity", self.specular_intensity);
-        uniforms.set("glowRadius", self.size / 2.0);
-        uniforms.set("lightRadius", self.size / 2.0);
-        uniforms.set("glowColor", self.color);
-        self.add_released_uniforms(&mut uniforms);
+
+        let (middle, size) = self.part_of.unwrap_or((self.position, self.size));
+        uniforms.set("glowBall", (middle - self.position).push(size / 2.0));
+        uniforms.set("glowColor", self.color * self.intensity.min(1.0));
+
+        // The outer third of a spotlight's cone is its soft edge.
+        let half = self.shadow.camera.half_cone().unwrap_or_default();
+        uniforms.set("coneAxis", self.object().direction());
+        uniforms.set("coneCosines", vec2(half.cos(), (half * 0.67).cos()));
         uniforms
     }
 }

@@ -9,6 +9,7 @@ use std::sync::{Arc, Weak};
 use anyhow::Result;
 use image::{Rgba, RgbaImage, imageops};
 
+use super::pieces::{self, Piece};
 use crate::gl::{Gl, Texture, VertexArray, Wrap};
 use crate::scene::{Geometry, Image, Tiling};
 
@@ -17,7 +18,7 @@ type Copies<Original, Copy> = HashMap<*const Original, (Weak<Original>, Copy)>;
 
 pub(super) struct Uploads {
     gl: Gl,
-    geometries: Copies<Geometry, VertexArray>,
+    geometries: Copies<Geometry, (VertexArray, Vec<Piece>)>,
     images: Copies<Image, Rc<Texture>>,
     /// For materials with no texture: some drivers refuse a sampler with nothing behind it.
     white: Arc<Image>,
@@ -40,8 +41,10 @@ impl Uploads {
         self.images.retain(|_, (original, _)| original.strong_count() > 0);
     }
 
-    pub fn geometry(&mut self, geometry: &Arc<Geometry>) -> Result<&VertexArray> {
-        copy_of(&mut self.geometries, geometry, |it| upload_geometry(&self.gl, it))
+    pub fn geometry(&mut self, geometry: &Arc<Geometry>) -> Result<&(VertexArray, Vec<Piece>)> {
+        copy_of(&mut self.geometries, geometry, |it| {
+            Ok((upload_geometry(&self.gl, it)?, pieces::cut(it)))
+        })
     }
 
     pub fn texture(&mut self, image: Option<&Arc<Image>>) -> Result<&Rc<Texture>> {

@@ -1,8 +1,8 @@
-//! A point light, and the volume round it.
+//! The volumes of lights that stand amid their casters: a bulb, and a spotlight.
 
 use nalgebra_glm::{self as glm, Mat4, Vec2, Vec3};
 
-use super::{Bounds, Light, LightVolume, Mesh, Projection, Scene, ShadowCamera};
+use super::{Bounds, Extent, Light, LightVolume, Mesh, Projection, Scene, ShadowCamera};
 
 impl Light {
     /// A warm bulb. At the distance `reach` it has four fifths of its brightness left.
@@ -14,12 +14,50 @@ impl Light {
         light
     }
 
-    /// The 90° pyramid that each face of a bulb's cube takes in.
-    pub(super) fn fit_cube(&self, scene: &Scene, bounds: &Bounds) -> LightVolume {
+    pub(super) fn fitted_volume(&self, scene: &Scene, extent: &Extent) -> LightVolume {
+        let camera = self.shadow.camera;
+        if camera.projection == Projection::Point {
+            return self.fit_cube(scene, &extent.bounds);
+        }
+        let fitted = camera.fit(&self.view_matrix(), extent);
+        let is_too_wide = |half: &f32| fitted.fov_degrees() > 2.0 * half.to_degrees();
+        let half = camera.half_cone().filter(|_| camera.fov.or(camera.width).is_none());
+        half.filter(is_too_wide).map_or(fitted, |half| self.fit_cone(scene, &extent.bounds, half))
+    }
+
+    /// The pyramid round a spotlight's cone, from the nearest thing that stands in it.
+    fn fit_cone(&self, scene: &Scene, bounds: &Bounds, half: f32) -> LightVolume {
+        let (view, tangent) = (self.view_matrix(), half.tan() * 1.05);
+        let is_beside = |corners: &[Vec3]| {
+            let seen = |it: &Vec3| view * it.push(1.0);
+            let sides = [(0, 1.0), (0, -1.0), (1, 1.0), (1, -1.0)];
+            sides.iter().any(|&(axis, sign)| {
+                corners.iter().map(seen).all(|it| sign * it[axis] > -it.z * tangent)
+            })
+        };
+        let [nearest, farthest] = self.reach(scene, bounds, is_beside);
+        let near = self.shadow.camera.near.unwrap_or(nearest * half.cos());
+        LightVolume {
+            projection: Projection::Perspective,
+            center: Vec2::zeros(),
+            width: 2.0 * near * tangent,
+            near,
+            far: self.shadow.camera.far.unwrap_or(farthest),
+            nearest_caster: near,
+        }
+    }
+
+    /// The distances to the nearest surface that is not to be ignored, and past the farthest.
+    fn reach(&self, scene: &Scene, bounds: &Bounds, ignore: impl Fn(&[Vec3]) -> bool) -> [f32; 2] {
         let corners = bounds.corners().map(|it| glm::distance(&it, &self.position));
         let farthest = corners.into_iter().fold(0.0, f32::max) * 1.02;
-        // A bulb may touch a wall. A near plane still nearer would leave depths too few digits.
-        let nearest = distance_to(scene, self.position).clamp(farthest * 4e-4, farthest);
+        // A light may touch a wall. A near plane still nearer would leave depths too few digits.
+        [distance_to(scene, self.position, ignore).clamp(farthest * 4e-4, farthest), farthest]
+    }
+
+    /// The 90° pyramid that each face of a bulb's cube takes in.
+    pub(crate) fn fit_cube(&self, scene: &Scene, bounds: &Bounds) -> LightVolume {
+        let [nearest, farthest] = self.reach(scene, bounds, |_| false);
         // In the corner of a face, the near plane is √3 times as far off as in its middle.
         let near = self.shadow.camera.near.unwrap_or(nearest / 2.0);
         LightVolume {
@@ -50,7 +88,7 @@ impl Mesh {
 }
 
 /// From a point to the nearest surface.
-fn distance_to(scene: &Scene, point: Vec3) -> f32 {
+fn distance_to(scene: &Scene, point: Vec3, ignore: impl Fn(&[Vec3]) -> bool) -> f32 {
     let to_box = |it: Bounds| glm::distance(&point, &point.sup(&it.min).inf(&it.max));
     let mut nearest = f32::MAX;
     for (mesh, matrix) in scene.meshes() {
@@ -59,7 +97,7 @@ fn distance_to(scene: &Scene, point: Vec3) -> f32 {
         }
         for corners in &mesh.geometry.triangles {
             let corners = corners.map(|it| (matrix * mesh.geometry.position(it).push(1.0)).xyz());
-            if to_box(Bounds::around(corners)) < nearest {
+            if to_box(Bounds::around(corners)) < nearest && !ignore(&corners) {
                 nearest = nearest.min(origin_to_triangle(corners.map(|it| it - point)));
             }
         }
@@ -102,7 +140,7 @@ mod tests {
             (vec3(12.0, 3.0, -3.0), 3.0),
             (vec3(10.1, 0.75, 0.3), 0.25),
         ] {
-            assert!((distance_to(&scene, point) - distance).abs() < 1e-5, "{point:?}");
+            assert!((distance_to(&scene, point, |_| false) - distance).abs() < 1e-5, "{point:?}");
         }
     }
 }

@@ -52,6 +52,11 @@ impl Camera {
             * glm::perspective(aspect, self.fov.to_radians(), self.near, self.far)
     }
 
+    /// Both of those: from the world to clip space.
+    pub fn matrix(&self, aspect: f32) -> Mat4 {
+        self.projection_matrix(aspect) * self.view_matrix()
+    }
+
     /// Half the width and height of the picture, one unit in front of the camera.
     pub fn half_extent(&self, aspect: f32) -> Vec2 {
         Vec2::new(aspect, 1.0) * (self.fov.to_radians() / 2.0).tan()

@@ -77,7 +77,7 @@ fn rug() -> Mesh {
 }
 
 /// A table, 1.6 by 0.9, with a vase and a ball on it.
-fn table() -> Mesh {
+pub(super) fn table() -> Mesh {
     let mut top = raised(block(1.6, 0.05, 0.9, &wood()), 0.72);
     for (x, z) in corners(0.72, 0.37) {
         top.object.add_child(block(0.07, 0.72, 0.07, &wood()).at(x, 0.0, z));
@@ -90,7 +90,7 @@ fn table() -> Mesh {
 }
 
 /// A chair with a slatted back. It faces +Z, and is then turned by this many degrees.
-fn chair(degrees: f32) -> Mesh {
+pub(super) fn chair(degrees: f32) -> Mesh {
     let painted = PhongShadowMaterial::plain(vec3(0.16, 0.3, 0.22));
     let mut seat = raised(block(0.48, 0.04, 0.48, &painted), 0.44);
     for (x, z) in corners(0.21, 0.21) {
@@ -136,7 +136,7 @@ fn shelves() -> Mesh {
 }
 
 /// A rubber plant in a pot, 1.9 high.
-fn plant() -> Mesh {
+pub(super) fn plant() -> Mesh {
     let green = glazed(vec3(0.06, 0.26, 0.05));
     let clay = plaster().tinted(vec3(0.7, 0.25, 0.12));
     let mut pot = raised(Mesh::new(Geometry::create_cylinder(0.19, 0.38), clay), 0.19);

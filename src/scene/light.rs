@@ -27,6 +27,8 @@ pub struct Light {
     pub size: f32,
     /// Its camera, its map, and the filter that reads the map.
     pub shadow: Shadow,
+    /// If it stands for one part of a larger light: that light's position and size.
+    pub part_of: Option<(Vec3, f32)>,
 }
 
 impl Light {
@@ -41,6 +43,7 @@ impl Light {
             specular_intensity: 0.12,
             size: glm::distance(&position, &target) * USUAL_SIZE,
             shadow: Shadow::new(2048),
+            part_of: None,
         }
     }
 

@@ -15,6 +15,7 @@ pub mod props;
 mod shadow;
 mod shadow_camera;
 pub mod street;
+pub mod terrace;
 mod world;
 
 pub use bounds::Bounds;

@@ -1,11 +1,12 @@
 //! What a light needs in order to cast shadows.
 
-use std::cell::RefCell;
+use std::cell::{RefCell, RefMut};
 use std::rc::Rc;
 
 use anyhow::Result;
+use nalgebra_glm::Mat4;
 
-use super::{LightVolume, Options, ShadowCamera};
+use super::{LightVolume, Mesh, Options, Scene, ShadowCamera};
 use crate::gl::{DrawState, Format, Framebuffer, Gl, Glsl, Size, Uniforms, Wrap};
 
 /// A light's camera and its map, and the filter that reads the map. Clones share the map.
@@ -39,7 +40,7 @@ pub struct Shadow {
     /// Joined into every shader that draws or reads the map. A finished lesson has none.
     pub patches: Vec<Glsl>,
     flat_map: Rc<RefCell<Option<Rc<Framebuffer>>>>,
-    drawn: Rc<RefCell<Uniforms>>,
+    memory: Rc<RefCell<Options>>,
 }
 
 impl Shadow {
@@ -60,7 +61,7 @@ impl Shadow {
             uniforms: Uniforms::default(),
             patches: Vec::new(),
             flat_map: Rc::default(),
-            drawn: Rc::default(),
+            memory: Rc::default(),
         }
     }
 
@@ -82,13 +83,29 @@ impl Shadow {
     }
     // endregion
 
+    /// The meshes that go into its map, each with its matrix to the world.
+    pub fn casters_in<'a>(&self, scene: &'a Scene) -> Vec<(&'a Mesh, Mat4)> {
+        scene.meshes().into_iter().filter(|(mesh, _)| !(mesh.is_floor && self.skip_floor)).collect()
+    }
+
     /// Pass 1 leaves here what its map is read with: the textures, and where they stand.
     pub fn keep(&self, drawn: Uniforms) {
-        self.drawn.replace(drawn);
+        *self.memory() = Options::default();
+        self.memory().set(drawn);
     }
 
     /// What pass 1 last left.
     pub fn kept(&self) -> Uniforms {
-        self.drawn.borrow().clone()
+        self.memory().get().unwrap_or_default()
+    }
+
+    /// What is known of the map as it stands. Drawing it again forgets all of that.
+    pub fn memory(&self) -> RefMut<'_, Options> {
+        self.memory.borrow_mut()
+    }
+
+    /// Gives up its own map for the other's.
+    pub(crate) fn share_map_with(&mut self, other: &Self) {
+        (self.flat_map, self.memory) = (other.flat_map.clone(), other.memory.clone());
     }
 }

@@ -30,6 +30,8 @@ pub struct ShadowCamera {
     pub near: Option<f32>,
     /// And to its far plane.
     pub far: Option<f32>,
+    /// A spotlight's cone, in degrees from side to side. Nothing outside it is lit.
+    pub cone: Option<f32>,
 }
 
 /// What a [`ShadowCamera`] takes in: a box or a cut-off pyramid, in the light's own space.
@@ -58,12 +60,31 @@ const WIDEST_TANGENT: f32 = 3.732;
 impl ShadowCamera {
     /// A sun's, fitted to the scene.
     pub fn orthographic() -> Self {
-        Self { projection: Projection::Orthographic, width: None, fov: None, near: None, far: None }
+        Self {
+            projection: Projection::Orthographic,
+            width: None,
+            fov: None,
+            near: None,
+            far: None,
+            cone: None,
+        }
     }
 
     /// A lamp's, fitted to the scene.
     pub fn perspective() -> Self {
         Self { projection: Projection::Perspective, ..Self::orthographic() }
+    }
+
+    /// A lamp's that shines only in a cone this many degrees across, from 1 to 160.
+    pub fn spot(degrees: f32) -> Self {
+        Self { cone: Some(degrees.clamp(1.0, 160.0)), ..Self::perspective() }
+    }
+
+    /// Half of its cone in radians, if it is a spotlight's.
+    pub fn half_cone(&self) -> Option<f32> {
+        self.cone
+            .filter(|_| self.projection == Projection::Perspective)
+            .map(|it| it.to_radians() / 2.0)
     }
 
     /// Wraps the casters as tightly as it can, and reaches to the far side of the scene.

@@ -1,8 +1,9 @@
 //! Everything that one picture shows.
 
+use anyhow::{Context, Result, ensure};
 use nalgebra_glm::{Vec3, vec3};
 
-use super::{AmbientLight, Bounds, Camera, Extent, Light, Projection, Scene};
+use super::{AmbientLight, Bounds, Camera, Extent, Light, Scene};
 
 /// What a lesson's `prepare` fills in, and its `render` draws. Y is up, and colours are linear.
 #[derive(Clone)]
@@ -14,6 +15,8 @@ pub struct World {
     pub camera: Camera,
     /// The light that casts shadows.
     pub light: Light,
+    /// Those after the first, for a `render` that draws them. Each has a shadow of its own.
+    pub further_lights: Vec<Light>,
     /// The light that no shadow blocks.
     pub ambient: AmbientLight,
     /// The colour of the sky.
@@ -46,6 +49,7 @@ impl Default for World {
             scene: Scene::default(),
             camera: Camera::new(vec3(3.0, 6.0, 8.0), Vec3::zeros()),
             light: Light::directional(vec3(-12.0, 12.0, 5.0), Vec3::zeros()),
+            further_lights: Vec::new(),
             ambient: AmbientLight::new(vec3(0.13, 0.17, 0.26), vec3(0.2, 0.16, 0.12)),
             background: vec3(0.36, 0.52, 0.76),
             bounds,
@@ -56,16 +60,36 @@ impl Default for World {
 }
 
 impl World {
-    /// Fits the camera's clip planes and the light's volume to the scene. Call it once the camera
+    /// With the first.
+    pub const MOST_LIGHTS: usize = 8;
+
+    /// `light`, and then the further ones.
+    pub fn lights(&self) -> impl Iterator<Item = &Light> {
+        [&self.light].into_iter().chain(&self.further_lights)
+    }
+
+    /// The same, to be changed.
+    pub fn lights_mut(&mut self) -> impl Iterator<Item = &mut Light> {
+        [&mut self.light].into_iter().chain(&mut self.further_lights)
+    }
+
+    /// A copy whose only light is the one of this number, counted from 0.
+    pub fn lit_by(&self, number: usize) -> Result<Self> {
+        let (count, most) = (self.lights().count(), Self::MOST_LIGHTS);
+        ensure!(count <= most, "there can be {most} lights, and this world has {count}");
+        let light =
+            self.lights().nth(number).with_context(|| format!("there is no light {number}"))?;
+        Ok(Self { light: light.clone(), further_lights: Vec::new(), ..self.clone() })
+    }
+
+    /// Fits the camera's clip planes and each light's volume to the scene. Call it once the camera
     /// or the light has moved. In a lesson this is done for you, before each `render`.
     pub fn fit(&mut self, extent: &Extent) {
         self.bounds = extent.bounds;
         self.casters = Bounds::around(extent.casters.iter().copied());
         self.camera.fit(&extent.bounds);
-        let Light { shadow, .. } = &self.light;
-        self.light.shadow.volume = match shadow.camera.projection {
-            Projection::Point => self.light.fit_cube(&self.scene, &extent.bounds),
-            _ => shadow.camera.fit(&self.light.view_matrix(), extent),
-        };
+        for light in [&mut self.light].into_iter().chain(&mut self.further_lights) {
+            light.shadow.volume = light.fitted_volume(&self.scene, extent);
+        }
     }
 }

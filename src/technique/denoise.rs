@@ -89,7 +89,8 @@ pub fn shade(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Re
     target.begin(DrawState::SOLID);
     // The picture has its gamma already. The sky is UNLIT, so nothing reads its position or normal.
     target.clear(&[world.background.map(|it| it.powf(1.0 / 2.2)).push(1.0).into(), [0.0; 4]]);
-    renderer.draw_meshes(&programs.gbuffer, &uniforms, &world.scene.meshes())?;
+    let to_clip = world.camera.matrix(size.aspect());
+    renderer.draw_seen(&programs.gbuffer, &uniforms, &world.scene.meshes(), &to_clip)?;
     target.copy([0, 0], size, screen, [0, 0]);
 
     for (index, (name, _)) in GBUFFER.into_iter().enumerate() {

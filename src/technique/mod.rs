@@ -3,6 +3,7 @@
 pub mod cascades;
 pub mod converge;
 pub mod denoise;
+pub mod lights;
 pub mod pointlight;
 
 mod any_map;

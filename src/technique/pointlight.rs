@@ -7,7 +7,7 @@ use nalgebra_glm::{self as glm, Mat4, Vec3};
 
 use crate::gl::{DrawState, Framebuffer, Glsl, Program, Texture, Value, Wrap};
 use crate::render::Renderer;
-use crate::scene::{Bounds, Light, Projection, Scene, Shadow, ShadowMap};
+use crate::scene::{Light, Projection, Scene, Shadow, ShadowMap};
 
 // region: faces
 /// The way that each face looks, and which way is up in it, in OpenGL's order.
@@ -61,29 +61,16 @@ pub fn render_faces(
     let program = Program::new("passes/depth.vert", "passes/distance.frag");
     let (program, mut uniforms) = (program.patched(&light.shadow.patches), light.uniforms());
     let meshes = scene.meshes();
-    let boxes: Vec<Bounds> = meshes.iter().map(|(mesh, matrix)| mesh.bounds(matrix)).collect();
-    let seen_through = |matrix: &Mat4| {
-        let seen = meshes.iter().zip(&boxes).filter(|(_, bounds)| !is_outside(bounds, matrix));
-        seen.map(|(mesh, _)| *mesh).collect::<Vec<_>>()
-    };
-
     // region: six_passes
     for (face, matrix) in (0..6).zip(matrices) {
         let target = Framebuffer::for_face(renderer.gl(), &cube, face)?;
         target.begin(DrawState::SOLID);
         target.clear(&[]);
         uniforms.set("lightMatrix", *matrix);
-        renderer.draw_meshes(&program, &uniforms, &seen_through(matrix))?;
+        renderer.draw_seen(&program, &uniforms, &meshes, matrix)?;
     }
     // endregion
     Ok(())
-}
-
-/// Whether a box lies wholly past one of a face's four sides. Most meshes show in only one or two.
-fn is_outside(bounds: &Bounds, matrix: &Mat4) -> bool {
-    let corners = bounds.corners().map(|it| matrix * it.push(1.0));
-    let sides = [(0, 1.0), (0, -1.0), (1, 1.0), (1, -1.0)];
-    sides.into_iter().any(|(axis, sign)| corners.iter().all(|it| sign * it[axis] > it.w))
 }
 
 /// The shadow keeps its cube until the size changes.

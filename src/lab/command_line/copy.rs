@@ -13,13 +13,17 @@ pub(crate) fn arguments_for(
     size: Size,
 ) -> Vec<String> {
     let own = &lesson.steps[step].settings;
-    let mut implied = own.adapted_to(settings).scene(own.scene.clone()).projection(own.projection);
+    let implied = own.adapted_to(settings).with_mask(settings.mask, lesson.stage, own);
+    let mut implied = implied.mask(own.mask).scene(own.scene.clone()).projection(own.projection);
     implied.pause |= Control::Time.differs(settings, own);
 
     let mut arguments = vec!["--step".into(), lesson.steps[step].label.clone()];
     for knob in lesson.knobs().filter(|it| it.differs(settings, &implied)) {
-        arguments.push(format!("--{}", knob.flag()));
-        arguments.push(knob.field(&mut settings.clone()).text());
+        let text = knob.field(&mut settings.clone()).text();
+        let is_list = knob.control() == Some(Control::AddLight);
+        for word in text.split(|it| is_list && it == ' ') {
+            arguments.extend([format!("--{}", knob.flag()), word.into()]);
+        }
     }
     arguments.extend(["--size".into(), format!("{}x{}", size.width, size.height)]);
     arguments

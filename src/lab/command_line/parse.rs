@@ -79,7 +79,11 @@ pub(crate) fn parse(
     // Once to learn the scene and the projection, and again on a step that suits them.
     let own = &lesson.steps[step].settings;
     let wanted = apply_flags(lesson, &matches, own.clone())?;
-    let settings = apply_flags(lesson, &matches, own.adapted_to(&wanted))?;
+    let settings = apply_flags(
+        lesson,
+        &matches,
+        own.adapted_to(&wanted).with_mask(wanted.mask, lesson.stage, own),
+    )?;
     let launch = Launch {
         step,
         settings,
@@ -115,7 +119,9 @@ fn apply_flags(lesson: &Lesson, matches: &ArgMatches, mut settings: Settings) ->
     // Before the loop, so that `--pause off` has the last word.
     settings.pause |= matches.contains_id(&Control::Time.flag());
     for knob in lesson.knobs() {
-        let Some(text) = matches.get_one::<OsString>(&knob.flag()) else { continue };
+        // Only a list of lights has several.
+        let Some(words) = matches.get_many::<OsString>(&knob.flag()) else { continue };
+        let text = &words.map(OsString::as_os_str).collect::<Vec<_>>().join(" ".as_ref());
         let mut field = knob.field(&mut settings);
         if field.parse(text, lesson.stage).is_none() {
             let (flag, accepted) = (knob.flag(), field.accepts(lesson.stage));
@@ -212,6 +218,9 @@ fn argument(lesson: &Lesson, knob: Knob) -> Arg {
         .hide(knob.control().is_some_and(|it| !lesson.stage.includes(it.stage())));
     match field {
         Field::Switch(_) => argument.help(knob.help()).num_args(0..=1).default_missing_value("on"),
+        Field::Lights(_) => argument
+            .help(format!("{} Takes: {}.", knob.help(), field.accepts(lesson.stage)))
+            .action(ArgAction::Append),
         Field::Scene(_) => argument.help(knob.help()),
         _ => argument
             .help(format!("{} Takes: {}.", knob.help(), field.accepts(lesson.stage)))

@@ -2,14 +2,18 @@
 
 use anyhow::Result;
 
+use super::faults::is_typed;
 use crate::gl::Value;
 use crate::lab::settings::{Faces, Settings};
 use crate::lab::terminal::usage;
 use crate::scene::{LightVolume, Shadow};
-use crate::technique::cascades::{self, Cascades};
+use crate::technique::cascades::{self, CascadeFit, Cascades};
 
 pub(super) fn read(shadow: &Shadow, settings: Settings) -> Settings {
-    let Some(it) = shadow.options.get::<Cascades>() else { return settings };
+    let Some(it) = shadow.options.get::<Cascades>() else {
+        let count = if is_typed(shadow) { 1 } else { settings.cascades };
+        return settings.cascades(count);
+    };
     let settings = settings.cascades(it.count).shadow_distance(it.distance).log_share(it.log_share);
     settings
         .cascade_fit(it.fit)
@@ -19,6 +23,9 @@ pub(super) fn read(shadow: &Shadow, settings: Settings) -> Settings {
 }
 
 pub(super) fn apply(settings: &Settings, shadow: &mut Shadow) -> Result<()> {
+    if is_typed(shadow) && settings.cascades > 1 && settings.cascade_fit != CascadeFit::Off {
+        *shadow = shadow.clone().with_map(Cascades::new(settings.cascades));
+    }
     shadow.options.edit(|it: &mut Cascades| {
         (it.count, it.distance) = (settings.cascades, settings.shadow_distance);
         (it.fit, it.depth) = (settings.cascade_fit, settings.cascade_depth);

@@ -12,6 +12,9 @@ pub(super) fn read(shadow: &Shadow, settings: Settings) -> Settings {
 }
 
 pub(super) fn apply(settings: &Settings, shadow: &mut Shadow) {
+    if faults::is_typed(shadow) {
+        shadow.options.set(Denoise::new(settings.blur));
+    }
     shadow.options.edit(|it: &mut Denoise| {
         (it.blur, it.adaptive_taps) = (settings.blur, settings.adaptive_taps);
         it.classify = settings.classify;

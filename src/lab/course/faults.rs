@@ -2,7 +2,7 @@
 
 use crate::gl::Glsl;
 use crate::lab::settings::{Faces, Filter, Linearize, Rotation, Settings, Storage};
-use crate::scene::{Projection, Shadow};
+use crate::scene::{Projection, Shadow, ShadowFilter};
 
 pub(super) const CLOSED_CORNERS: &str = "lab/closed_corners.glsl";
 
@@ -56,4 +56,9 @@ pub(super) fn apply(settings: &Settings, shadow: &mut Shadow) {
 /// Adds those that are wanted to the shadow's patches.
 pub(super) fn join(shadow: &mut Shadow, parts: impl IntoIterator<Item = (&'static str, bool)>) {
     shadow.patches.extend(parts.into_iter().filter(|it| it.1).map(|it| Glsl::from(it.0)));
+}
+
+/// A program for an earlier release names no types, and its `render` expects only what it set up.
+pub(super) fn is_typed(shadow: &Shadow) -> bool {
+    shadow.options.get::<ShadowFilter>().is_some()
 }

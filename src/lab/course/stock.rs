@@ -3,23 +3,20 @@
 use anyhow::Result;
 
 use crate::gl::Framebuffer;
-use crate::lab::settings::stage::Stage;
-use crate::lab::settings::{Control, Settings};
 use crate::render::Renderer;
-use crate::scene::{Shadow, World};
-use crate::technique::cascades::{CascadeFit, Cascades};
+use crate::scene::{Shadow, ShadowFilter, World};
 use crate::technique::denoise::{self, Denoise};
-use crate::technique::{converge, render_any_map};
+use crate::technique::{converge, lights, render_any_map};
 
-/// With the kind of map that these settings are for. They fill in the rest.
-pub(crate) fn shadow(spare: Shadow, settings: &Settings, stage: Stage) -> Shadow {
-    if stage.includes(Control::Cascades.stage()) && settings.cascade_fit != CascadeFit::Off {
-        return spare.with_map(Cascades::new(settings.cascades));
-    }
-    spare
+/// The settings fill in the rest.
+pub(crate) fn shadow(spare: Shadow) -> Shadow {
+    spare.with_filter(ShadowFilter::Hard)
 }
 
 pub(crate) fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {
+    if !world.further_lights.is_empty() {
+        return lights::render(renderer, world, screen);
+    }
     if converge::view_count(world) > 1 {
         return converge::render(renderer, world, screen);
     }

@@ -6,12 +6,12 @@ use super::{bulb, cascades, converge, denoise, faults};
 use crate::gl::Wrap;
 use crate::lab::settings::stage::Stage;
 use crate::lab::settings::{Control, Faces, Filter, Outside, Rotation, Settings};
-use crate::scene::{Shadow, ShadowFilter};
+use crate::scene::Shadow;
 
 /// These settings, with whatever the shadow says otherwise.
 pub(crate) fn read(shadow: &Shadow, mut settings: Settings) -> Settings {
     let is_in_use = |it: &Filter| it.file().is_some_and(|it| shadow.filter.current() == it.into());
-    if shadow.options.get::<ShadowFilter>().is_some() {
+    if faults::is_typed(shadow) {
         settings = settings.rotation(Rotation::Gradient).hardware_compare(true);
     }
     let settings = settings
@@ -33,8 +33,20 @@ pub(crate) fn read(shadow: &Shadow, mut settings: Settings) -> Settings {
 
 /// Less what this stage has no passes for.
 pub(crate) fn as_taught(settings: &Settings, stage: Stage) -> Settings {
-    let views = if stage.includes(Control::Views.stage()) { settings.views } else { 1 };
-    settings.views(views).mask(settings.mask && stage.includes(Control::Mask.stage()) && views == 1)
+    let mut taught = settings.clone();
+    for control in [
+        Control::Views,
+        Control::Mask,
+        Control::CascadeFit,
+        Control::AddLight,
+        Control::LightsOff,
+        Control::OfLight,
+    ] {
+        if !stage.includes(control.stage()) {
+            control.copy(&Settings::default(), &mut taught);
+        }
+    }
+    taught.mask(taught.mask && taught.views == 1)
 }
 
 /// Makes the shadow as the settings say. Their uniforms have been set.

@@ -39,7 +39,7 @@ impl Output {
         !matches!(self, Self::Blocker | Self::Penumbra)
     }
 
-    /// The others show the workings of a single map.
+    /// The others show the workings of a single map, of a single light.
     pub fn suits_a_mean(self) -> bool {
         matches!(self, Self::Shaded | Self::Visibility)
     }

@@ -4,7 +4,7 @@ use anyhow::Result;
 use nalgebra_glm::{Vec2, Vec3, vec2};
 
 use super::output::Output;
-use super::setup::Frame;
+use super::setup::{Frame, swap_with_first};
 use super::stopwatch::{PassTime, Stopwatch};
 use crate::gl::{DrawState, Format, Framebuffer, Program, Size, Uniforms};
 use crate::lab::course::{converge, denoise};
@@ -36,6 +36,17 @@ impl Frame {
         }
         if !output.suits_a_mean() {
             converge::set_views(&mut world.light.shadow, 1);
+        }
+        for (index, light) in world.lights_mut().enumerate() {
+            light.shadow.uniforms.set("isOtherLight", index > 0);
+        }
+        if output.is_data() || output == Output::ShadowMap {
+            world.light.intensity = 1.0;
+        }
+        if output.suits_a_mean() {
+            swap_with_first(&mut world, self.shown_light);
+        } else {
+            world.further_lights.clear();
         }
         world.still.is_data = output.is_data();
         self.own

@@ -3,6 +3,7 @@
 use anyhow::Result;
 use nalgebra_glm::{self as glm, Vec3};
 
+use super::further;
 use crate::gl::{Size, Uniforms};
 use crate::lab::course::{stock, techniques};
 use crate::lab::lesson::definition::{Lesson, Render};
@@ -22,7 +23,10 @@ pub(crate) enum Author {
 /// One picture's world, and the code that draws it.
 #[derive(Clone)]
 pub(crate) struct Frame {
+    /// Its `light` is the one that the settings ask about. That has changed places with the first.
     pub world: World,
+    /// That light's number, counted from 0.
+    pub shown_light: usize,
     pub render: Render,
     /// The lesson's own settings, for every shader.
     pub own: Uniforms,
@@ -46,30 +50,48 @@ impl Frame {
         let render = match lesson.program.filter(|_| author == Author::Lesson) {
             Some((_, render)) => render,
             None => {
-                world.light.shadow =
-                    stock::shadow(diorama.spare_shadow.clone(), settings, lesson.stage);
+                world.light.shadow = stock::shadow(diorama.spare_shadows[0].clone());
                 stock::render
             }
         };
         world.scene = world.scene.at_time(settings.time);
         world.camera = camera(settings, diorama, size)?;
         place_light(&mut world.light, settings, diorama)?;
+        further::place(&mut world, settings, diorama)?;
+        let as_prepared = |shadow: &Shadow| lesson.read_shadow(&mut shadow.clone());
+        for light in &mut world.further_lights {
+            let first = as_prepared(&diorama.world.light.shadow);
+            let settings = settings.for_further_light(&first, &as_prepared(&light.shadow));
+            send_uniforms(lesson, &settings, &mut light.shadow);
+            techniques::apply(&settings, &mut light.shadow)?;
+        }
         let own = send_uniforms(lesson, settings, &mut world.light.shadow);
         techniques::apply(settings, &mut world.light.shadow)?;
+        let shown_light = settings.of_light as usize - 1;
+        swap_with_first(&mut world, shown_light);
+
         let extent = diorama.extent_for(&world, size.aspect());
         world.fit(extent);
-        check_volume(&world.light.shadow)?;
-        // Under a light that shines from below, even the floor casts a shadow.
-        let Light { position, target, .. } = world.light;
-        world.light.shadow.skip_floor &= position.y > target.y && position.y > extent.floor;
+        for Light { position, target, shadow, .. } in world.lights_mut() {
+            check_volume(shadow)?;
+            // Under a light that shines from below, even the floor casts a shadow.
+            shadow.skip_floor &= position.y > target.y && position.y > extent.floor;
+        }
         Ok(Self {
             warnings: narrow_lamp(&world.light, extent).into_iter().collect(),
             world,
+            shown_light,
             render,
             own,
             stores_midpoints: settings.faces == Faces::Midpoint,
             is_linearized: settings.linearize != Linearize::Off,
         })
+    }
+}
+
+pub(super) fn swap_with_first(world: &mut World, number: usize) {
+    if let Some(other) = number.checked_sub(1).and_then(|it| world.further_lights.get_mut(it)) {
+        std::mem::swap(&mut world.light, other);
     }
 }
 
@@ -157,7 +179,7 @@ fn check_volume(shadow: &Shadow) -> Result<()> {
 /// A warning, if a lamp's fitted cone could not be made wide enough.
 fn narrow_lamp(light: &Light, extent: &Extent) -> Option<String> {
     let camera = light.shadow.camera;
-    let is_fitted = camera.fov.is_none() && camera.width.is_none();
+    let is_fitted = camera.fov.or(camera.width).or(camera.cone).is_none();
     let matrix = light.matrix();
     let is_outside = |point: &Vec3| {
         let clip = matrix * point.push(1.0);

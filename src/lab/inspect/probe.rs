@@ -70,6 +70,7 @@ impl Probe {
             WATCH.into_iter().chain(["lab/data", "lab/probe"]).map(Glsl::from).collect();
         let program = Renderer::phong_program(&shadow).patched(&patches);
         let mut uniforms = renderer.world_uniforms(world, size)?;
+        uniforms.set("isOtherLight", false);
         let mut draw = |record: u32, meshes: &[(&Mesh, Mat4)]| -> Result<()> {
             target.begin(DrawState::SOLID);
             target.use_only(place, ONE_PIXEL);

@@ -5,7 +5,7 @@ use anyhow::{Context, Result, ensure};
 use super::definition::{Lesson, Step};
 use crate::lab::course::techniques;
 use crate::lab::settings::{SceneSource, Settings};
-use crate::scene::World;
+use crate::scene::{Shadow, World};
 
 impl Lesson {
     /// With a value for every setting in every step.
@@ -36,21 +36,25 @@ impl Lesson {
 
     fn as_prepared(&self) -> Settings {
         let mut world = World::default();
-        let home = SceneSource::home_of(self.stage);
-        let mut settings = Settings::default().scene(home.clone());
-        if let Some((prepare, _)) = self.program {
-            prepare(&mut world);
-            let usual = self.stage.finished().scene(home).fov(world.camera.fov);
-            settings = techniques::read(&world.light.shadow, usual);
-        }
-        let shadow = &mut world.light.shadow;
+        self.program.inspect(|(prepare, _)| prepare(&mut world));
+        self.read_shadow(&mut world.light.shadow)
+            .scene(SceneSource::home_of(self.stage))
+            .fov(world.camera.fov)
+    }
+
+    /// The settings that would leave a prepared shadow as it is.
+    pub(crate) fn read_shadow(&self, shadow: &mut Shadow) -> Settings {
+        let mut settings = match self.program {
+            Some(_) => techniques::read(shadow, self.stage.finished()),
+            None => Settings::default().projection(shadow.camera.projection),
+        };
         for setting in &self.own {
             let kept = setting.link.as_ref().and_then(|it| it.exchange(&mut shadow.options, None));
             kept.inspect(|&it| shadow.uniforms.set(setting.name, it));
         }
         for knob in self.knobs() {
             let mut field = knob.field(&mut settings);
-            knob.uniform().inspect(|name| field.read(&world.light.shadow.uniforms, name));
+            knob.uniform().inspect(|name| field.read(&shadow.uniforms, name));
         }
         settings
     }

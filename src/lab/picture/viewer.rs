@@ -11,7 +11,7 @@ use super::composite;
 use super::examine::examine;
 use super::report::{Report, Side};
 use crate::gl::{DrawState, Format, Framebuffer, Gl, Glsl, Program, Size, Texture};
-use crate::lab::course::stock;
+use crate::lab::course::{stock, techniques};
 use crate::lab::frame::output::Output;
 use crate::lab::frame::settling::Settling;
 use crate::lab::frame::setup::{Author, Frame};
@@ -68,8 +68,8 @@ impl<'a> Viewer<'a> {
 
     /// Keeps the old shaders if the new ones do not compile.
     pub fn reload_shaders(&mut self, sources: Sources, settings: &Settings) -> Result<()> {
-        let mut shadow = stock::shadow(Shadow::new(1), settings, self.lesson.stage);
-        (shadow.camera.projection, shadow.samples) = (settings.projection, settings.samples);
+        let mut shadow = stock::shadow(Shadow::new(1));
+        techniques::apply(&techniques::as_taught(settings, self.lesson.stage), &mut shadow)?;
         reload::reload(&mut self.renderer, &sources, self.learner.as_ref(), shadow)?;
         self.learner = sources.learner;
         self.settling = Settling::default();
@@ -173,7 +173,7 @@ impl<'a> Viewer<'a> {
         let Request { settings, size, diorama, .. } = *request;
         let mut frame = Frame::new(self.lesson, Author::Lesson, settings, diorama, size)?;
         if let Some(file) = &self.learner {
-            frame.world.light.shadow.filter = file.clone();
+            frame.world.lights_mut().for_each(|it| it.shadow.filter = file.clone());
         }
         let file = frame.world.light.shadow.filter.name().rsplit(['/', '\\']).next();
         let is_listed = self.learner.is_none() && settings.filter.file().is_some();
@@ -212,9 +212,15 @@ impl<'a> Viewer<'a> {
             Compare::Notes => {
                 ("the notes".into(), Author::Stock, settings.with_technique(&stage.notes(), step))
             }
-            Compare::Previous => result_of(
-                stage.previous().ok_or(usage("--compare previous: this is the first lesson"))?,
-            ),
+            Compare::Previous => {
+                let first = usage("--compare previous: this is the first lesson");
+                let (label, author, technique) = result_of(stage.previous().ok_or(first)?);
+                (
+                    label,
+                    author,
+                    technique.add_light(Some(Vec::new())).of_light(1).lights_off(Vec::new()),
+                )
+            }
             Compare::Finished => result_of(stage),
             Compare::Own => (settings.filter.word().into(), Author::Lesson, settings.clone()),
             Compare::Reference => {

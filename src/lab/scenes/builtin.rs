@@ -4,7 +4,7 @@ use nalgebra_glm::{Vec3, vec3};
 
 use crate::lab::settings::SceneSource;
 use crate::scene::{AmbientLight, Camera, Geometry, Light, Mesh, Motion, Object};
-use crate::scene::{PhongShadowMaterial, World, furniture, props, street};
+use crate::scene::{PhongShadowMaterial, World, furniture, props, street, terrace};
 
 /// Leaves the world as it is for a file.
 pub(super) fn build(scene: &SceneSource, world: &mut World) {
@@ -16,6 +16,7 @@ pub(super) fn build(scene: &SceneSource, world: &mut World) {
         SceneSource::Street => street::build(world),
         SceneSource::Room => furniture::furnish(world),
         SceneSource::Cubes => notes_cubes(world),
+        SceneSource::Terrace => terrace::build(world),
         SceneSource::File(_) => {}
     }
 }

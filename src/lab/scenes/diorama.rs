@@ -13,7 +13,8 @@ use crate::scene::{Bounds, Camera, Extent, Projection, Shadow, World};
 pub(crate) struct Diorama {
     pub world: World,
     /// For frames that the lesson's own code does not draw, so that they leave its map alone.
-    pub spare_shadow: Shadow,
+    /// Those after the first keep the maps of lights that a flag or the panel has added.
+    pub spare_shadows: [Shadow; World::MOST_LIGHTS],
     pub extent: Extent,
     pub warnings: Vec<String>,
     /// For a model with a floor of its own: the extent of only what stands on that.
@@ -43,12 +44,13 @@ impl Diorama {
         let things = loaded.own_floor.map(|it| it.things(&world.scene).collect::<Vec<_>>());
         let width = |points: &[Vec3]| Bounds::around(points.iter().copied()).radius();
         let things = things.filter(|it| !it.is_empty() && 5.0 * width(it) < width(&extent.casters));
-        let mut spare_shadow = Shadow::new(1);
-        spare_shadow.camera = world.light.shadow.camera;
+        let mut spare_shadows: [Shadow; World::MOST_LIGHTS] =
+            std::array::from_fn(|_| Shadow::new(1));
+        spare_shadows[0].camera = world.light.shadow.camera;
         Self {
             things: things.map(|casters| (Extent { casters, ..extent.clone() }, OnceCell::new())),
             world,
-            spare_shadow,
+            spare_shadows,
             extent,
             warnings: loaded.warnings,
             subject: loaded.subject,

@@ -30,6 +30,7 @@ pub(crate) enum Group {
     Map,
     Volume,
     Light,
+    Lights,
     Camera,
     Scene,
     Inspect,
@@ -37,13 +38,14 @@ pub(crate) enum Group {
 }
 
 impl Group {
-    pub const FOLDED: [Self; 9] = [
+    pub const FOLDED: [Self; 10] = [
         Self::Filter,
         Self::Mask,
         Self::Cascades,
         Self::Map,
         Self::Volume,
         Self::Light,
+        Self::Lights,
         Self::Camera,
         Self::Scene,
         Self::Inspect,
@@ -58,6 +60,7 @@ impl Group {
             Self::Map => "Depth and bias",
             Self::Volume => "Light volume",
             Self::Light => "Light",
+            Self::Lights => "Several lights",
             Self::Camera => "Camera",
             Self::Scene => "Scene",
             Self::Inspect => "Look inside",

@@ -1,7 +1,7 @@
 //! When a control makes a difference.
 
 use super::stage::Stage;
-use super::{Compare, CompareMode, Control, Filter, Settings};
+use super::{Compare, CompareMode, Control, Filter, Group, Settings};
 use crate::scene::Projection;
 
 /// A bulb's cube has no use for these.
@@ -36,7 +36,11 @@ impl Effects {
             Control::CubeHolds | Control::CrossEdges => is_bulb,
             Control::CompareMode => is_comparing,
             Control::Divider => is_comparing && settings.compare_mode == CompareMode::Split,
-            Control::Goal => false,
+            Control::Goal | Control::LightsOff => false,
+            // With one cascade, the later lessons have an ordinary map.
+            _ if control.group() == Group::Cascades && control != Control::Cascades => {
+                is_taught && (settings.cascades > 1 || self.stage == Stage::Cascades)
+            }
             Control::NoGround | Control::Up => settings.scene.is_file(),
             Control::Time | Control::Pause => self.is_animated,
             Control::Frustum => !is_lamp || settings.light_fov.is_none(),
@@ -46,7 +50,7 @@ impl Effects {
             Control::SlopeBias => settings.bias.is_some(),
             // Its stand-in always has lesson 5's mask, and its views never do.
             Control::Mask if self.stage == Stage::Converge => false,
-            Control::SkipFloor if self.stage == Stage::Cascades => true,
+            Control::SkipFloor if is_bulb => false,
             Control::Blur | Control::Classify => is_taught && settings.mask,
             // The reference reads it, even if the filter does not.
             Control::LightSize if is_taught => true,

@@ -2,12 +2,10 @@
 
 use std::ffi::OsStr;
 
+use super::lights::LARGEST_LENGTH;
 use super::stage::Stage;
-use super::{Choice, Goal, SceneSource};
+use super::{Choice, FurtherLight, Goal, SceneSource};
 use crate::gl::{Uniforms, Value};
-
-/// Past this an `f32` cannot square a length.
-const LARGEST_LENGTH: f32 = 1e12;
 
 /// What a flag accepts, and the part of that which is worth a slider.
 #[derive(Clone, Copy, Debug)]
@@ -69,6 +67,8 @@ pub(crate) enum Field<'a> {
     Pixel(&'a mut Option<[u32; 2]>),
     Scene(&'a mut SceneSource),
     Goal(&'a mut Goal),
+    Lights(&'a mut Option<Vec<FurtherLight>>),
+    Numbers(&'a mut Vec<u32>, Range),
 }
 
 impl Field<'_> {
@@ -83,6 +83,8 @@ impl Field<'_> {
             Self::Pixel(_) => "X,Y",
             Self::Scene(_) => "NAME|FILE",
             Self::Goal(_) => "NAME=X,...",
+            Self::Lights(_) => "KIND,X,Y,Z[,SIZE]",
+            Self::Numbers(..) => "N,...",
         }
     }
 
@@ -98,6 +100,8 @@ impl Field<'_> {
             Self::Pixel(_) => "two whole numbers, or off".into(),
             Self::Scene(_) => "a name or a path".into(),
             Self::Goal(_) => Goal::ACCEPTS.into(),
+            Self::Lights(_) => FurtherLight::ACCEPTS.into(),
+            Self::Numbers(_, range) => format!("whole numbers from {}, or none", range.describe()),
         }
     }
 
@@ -126,6 +130,14 @@ impl Field<'_> {
                 let is_near = |it: &f64| it.abs() <= f64::from(LARGEST_LENGTH);
                 **value = Some(list(text).filter(|point| point.iter().all(is_near))?);
             }
+            (Self::Lights(value), "auto") => **value = None,
+            (Self::Lights(value), text) => **value = Some(FurtherLight::parse_all(text)?),
+            (Self::Numbers(value, _), "none") => value.clear(),
+            (Self::Numbers(value, range), text) => {
+                let number =
+                    |it: &str| Some(range.admit(it.trim().parse::<u32>().ok()? as f32)? as u32);
+                **value = text.split(',').map(number).collect::<Option<_>>()?;
+            }
             (Self::Pixel(value), "off") => **value = None,
             (Self::Pixel(value), text) => **value = Some(list(text)?),
         }
@@ -144,6 +156,9 @@ impl Field<'_> {
             Self::Pixel(value) => value.map_or("off".into(), |[x, y]| format!("{x},{y}")),
             Self::Scene(scene) => scene.name(),
             Self::Goal(goal) => goal.text(),
+            Self::Lights(None) => "auto".into(),
+            Self::Lights(Some(all)) => joined(all.iter().map(FurtherLight::text), " "),
+            Self::Numbers(all, _) => joined(all.iter().map(u32::to_string), ","),
         }
     }
 
@@ -173,6 +188,10 @@ impl Field<'_> {
             _ => {}
         }
     }
+}
+
+fn joined(words: impl Iterator<Item = String>, joint: &str) -> String {
+    words.reduce(|all, word| all + joint + &word).unwrap_or("none".into())
 }
 
 fn list<T: std::str::FromStr, const N: usize>(text: &str) -> Option<[T; N]> {

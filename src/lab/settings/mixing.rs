@@ -12,6 +12,7 @@ impl Settings {
         let mut adapted = self.scene(wanted.scene.clone()).projection(wanted.projection);
         if adapted.scene != self.scene {
             adapted = adapted.camera(None).look_at(None).light(None).light_target(None).probe(None);
+            adapted.add_light.take_if(|it| !it.is_empty());
         }
         if adapted.scene != self.scene && adapted.scene.is_file() {
             adapted = adapted.frustum(None).light_fov(None).near(None).far(None);
@@ -21,7 +22,34 @@ impl Settings {
         if adapted.projection != self.projection {
             adapted = adapted.frustum(None).light_fov(None);
         }
+        if adapted.projection == Projection::Point && self.projection != Projection::Point {
+            adapted.map_size = adapted.map_size.min(Stage::PointLight.finished().map_size);
+        }
         adapted
+    }
+
+    /// With the mask switched on or off. Lesson 5 takes its method apart, but any later lesson gets
+    /// the whole of it, and goes back to its `step`'s taps without it.
+    pub(crate) fn with_mask(&self, mask: bool, stage: Stage, step: &Self) -> Self {
+        use Control::{AdaptiveTaps, Blur, Classify, Rotation, Samples};
+        let mut masked = self.mask(mask);
+        let is_later = stage != Stage::Denoise && stage.includes(Stage::Denoise);
+        if mask != self.mask && is_later && self.views == 1 {
+            let method = if mask { &Stage::Denoise.finished() } else { step };
+            for control in [Samples, Rotation, Blur, AdaptiveTaps, Classify] {
+                control.copy(method, &mut masked);
+            }
+        }
+        masked
+    }
+
+    /// For a light after the first: what its `own` shadow says otherwise than the `first` one's stays
+    /// as it is, unless these settings have changed it.
+    pub(crate) fn for_further_light(&self, first: &Self, own: &Self) -> Self {
+        let mut mixed = self.frustum(None).light_fov(None).near(None).far(None);
+        let is_own = |it: &&Control| it.differs(first, own) && !it.differs(first, self);
+        Control::ALL.iter().filter(is_own).for_each(|it| it.copy(own, &mut mixed));
+        mixed.projection(own.projection)
     }
 
     /// The same picture, with the shadows made as in `technique`. What the user has changed since
@@ -40,7 +68,7 @@ impl Settings {
         if technique.projection == Projection::Point {
             let is_kept = self.projection != step.projection && technique.filter == Filter::Pcss;
             mixed.projection = if is_kept { self.projection } else { Projection::Point };
-        } else if self.projection == Projection::Point {
+        } else if self.projection == Projection::Point && step.projection == Projection::Point {
             mixed.projection = Projection::Perspective;
         }
         for (name, value) in &technique.own {

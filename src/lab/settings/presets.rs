@@ -30,6 +30,7 @@ impl Stage {
                 .frustum(Some(20.0))
                 .far(Some(80.0))
                 .map_size(1024),
+            Self::Lights => Self::Pcss.notes().add_light(Some(Vec::new())),
             // The notes drop PCSS for their cascades.
             Self::Cascades => Self::Poisson
                 .notes()
@@ -88,8 +89,16 @@ impl Stage {
                 Self::Pcss.finished().samples(20).skip_floor(true).cascade_fit(CascadeFit::Snapped)
             }
             Self::PointLight => Self::Pcss.finished().projection(Projection::Point).map_size(1024),
-            Self::Converge => {
-                Self::Pcss.finished().samples(8).polygon_offset(0.6).skip_floor(true).views(48)
+            Self::Converge => Self::Pcss
+                .finished()
+                .samples(8)
+                .polygon_offset(0.6)
+                .skip_floor(true)
+                .views(48)
+                .cascades(1)
+                .cascade_fit(CascadeFit::Snapped),
+            Self::Lights => {
+                Self::Pcss.finished().samples(24).cascades(1).cascade_fit(CascadeFit::Snapped)
             }
         }
     }

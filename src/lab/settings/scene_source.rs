@@ -24,10 +24,12 @@ pub enum SceneSource {
     Room,
     /// The notes' ten boxes round a bulb, in a room that is a cube.
     Cubes,
+    /// A pergola, a table and a tree, before a house.
+    Terrace,
 }
 
 impl SceneSource {
-    pub(crate) const BUILT_IN: [Self; 7] = [
+    pub(crate) const BUILT_IN: [Self; 8] = [
         Self::Box,
         Self::Planes,
         Self::Courtyard,
@@ -35,6 +37,7 @@ impl SceneSource {
         Self::Street,
         Self::Room,
         Self::Cubes,
+        Self::Terrace,
     ];
 
     /// The scene that a lesson's `prepare` builds for itself goes by this name.
@@ -42,6 +45,7 @@ impl SceneSource {
         match stage {
             Stage::Cascades => Self::Street,
             Stage::PointLight => Self::Room,
+            Stage::Lights => Self::Terrace,
             _ => Self::Courtyard,
         }
     }
@@ -63,6 +67,7 @@ impl SceneSource {
             Self::Street => "street".into(),
             Self::Room => "room".into(),
             Self::Cubes => "cubes".into(),
+            Self::Terrace => "terrace".into(),
             Self::File(path) => path.display().to_string(),
         }
     }

@@ -20,23 +20,27 @@ pub enum Stage {
     PointLight,
     /// The mean of hard shadows from many points of the light.
     Converge,
+    /// Several lights, each with its own shadow.
+    Lights,
 }
 
-/// A stage, the name of its binary, its title, and the stage that it builds on.
-type Row = (Stage, &'static str, &'static str, Option<Stage>);
+/// A stage, the name of its binary, its title, and the stages whose controls it offers.
+/// It builds on the first of those.
+type Row = (Stage, &'static str, &'static str, &'static [Stage]);
 
 /// In the order of the enum.
-const STAGES: [Row; 8] = {
+const STAGES: [Row; 9] = {
     use Stage::*;
     [
-        (ShadowMap, "shadowmap", "Lesson 1: the shadow map", None),
-        (Pcf, "pcf", "Lesson 2: percentage-closer filtering", Some(ShadowMap)),
-        (Poisson, "poisson", "Lesson 3: sampling a disk", Some(Pcf)),
-        (Pcss, "pcss", "Lesson 4: percentage-closer soft shadows", Some(Poisson)),
-        (Denoise, "denoise", "Lesson 5: soft shadows, clean and fast", Some(Pcss)),
-        (Cascades, "cascades", "Lesson 6: cascades for a wide world", Some(Pcss)),
-        (PointLight, "pointlight", "Lesson 7: a point light", Some(Pcss)),
-        (Converge, "converge", "Lesson 8: shadows that converge", Some(Denoise)),
+        (ShadowMap, "shadowmap", "Lesson 1: the shadow map", &[]),
+        (Pcf, "pcf", "Lesson 2: percentage-closer filtering", &[ShadowMap]),
+        (Poisson, "poisson", "Lesson 3: sampling a disk", &[Pcf]),
+        (Pcss, "pcss", "Lesson 4: percentage-closer soft shadows", &[Poisson]),
+        (Denoise, "denoise", "Lesson 5: soft shadows, clean and fast", &[Pcss]),
+        (Cascades, "cascades", "Lesson 6: cascades for a wide world", &[Pcss, Denoise]),
+        (PointLight, "pointlight", "Lesson 7: a point light", &[Pcss, Denoise]),
+        (Converge, "converge", "Lesson 8: shadows that converge", &[Denoise, Cascades, PointLight]),
+        (Lights, "lights", "Lesson 9: several lights", &[Pcss, Cascades, PointLight]),
     ]
 };
 
@@ -53,11 +57,11 @@ impl Stage {
     }
 
     pub(crate) fn previous(self) -> Option<Self> {
-        STAGES[self as usize].3
+        STAGES[self as usize].3.first().copied()
     }
 
     /// Whether it offers what the other stage teaches.
     pub(crate) fn includes(self, other: Self) -> bool {
-        self == other || self.previous().is_some_and(|it| it.includes(other))
+        self == other || STAGES[self as usize].3.iter().any(|it| it.includes(other))
     }
 }

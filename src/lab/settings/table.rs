@@ -4,7 +4,7 @@ use super::declaration::{Declaration, Uniform};
 use super::own::OwnValues;
 use super::stage::Stage;
 use super::{Compare, CompareMode, Faces, Field, Filter, Goal, Group, Linearize, Outside, Range};
-use super::{CubeHolds, Rotation, Scale, SceneSource, Storage, View};
+use super::{CubeHolds, FurtherLight, Rotation, Scale, SceneSource, Storage, View};
 use crate::import::Up;
 use crate::scene::Projection;
 use crate::technique::cascades::{CascadeDepth, CascadeFit};
@@ -76,7 +76,7 @@ macro_rules! settings {
                 }
             }
 
-            pub(super) fn copy(self, from: &Settings, to: &mut Settings) {
+            pub(crate) fn copy(self, from: &Settings, to: &mut Settings) {
                 match self {
                     $(Self::$control => to.$name.clone_from(&from.$name),)+
                 }
@@ -120,7 +120,7 @@ settings! {
     TexelGrid, texel_grid: bool = false;
     Inspect from ShadowMap, Switch;
 
-    /// `box`, `planes`, `courtyard`, `garden`, `street`, `room`, `cubes`, or an OBJ, glTF or GLB file.
+    /// `box`, `planes`, `courtyard`, `garden`, `street`, `room`, `cubes`, `terrace`, or an OBJ, glTF or GLB file.
     Scene, scene: SceneSource = SceneSource::Courtyard;
     Scene from ShadowMap, Scene;
 
@@ -156,7 +156,7 @@ settings! {
     LightTarget, light_target: Option<[f64; 3]> = None;
     Light from ShadowMap, Point;
 
-    /// A sun, whose rays are parallel, a lamp, or in lesson 7 a bulb.
+    /// A sun, whose rays are parallel, a lamp, or from lesson 7 on a bulb.
     Projection, projection: Projection = Projection::Orthographic;
     Light from ShadowMap, Choice;
 
@@ -262,7 +262,8 @@ settings! {
     HardTestFirst, hard_test_first: bool = false;
     Filter from Pcss, Switch, Read as "hardTestFirst";
 
-    /// Write visibility into a screen-space mask first, and shade afterwards.
+    /// Write visibility into a screen-space mask first, and shade afterwards. After lesson 5 this
+    /// brings that lesson's taps, turn and blur along.
     Mask, mask: bool = false;
     Mask from Denoise, Switch, Sent as "mask";
 
@@ -350,6 +351,17 @@ settings! {
     /// Let a filter's taps pass from one face of the cube to the next.
     CrossEdges, cross_edges: bool = true;
     Map from PointLight, Switch;
+
+    /// One more light, which faces `--light-target`. It may be repeated, and takes the place of the
+    /// step's further lights. Light 1 is `--light`.
+    AddLight, add_light: Option<Vec<FurtherLight>> = None;
+    Lights from Lights, Lights;
+    /// The lights that are switched off.
+    LightsOff, lights_off: Vec<u32> = Vec::new();
+    Lights from Lights, Numbers(Range::linear(1.0, 8.0));
+    /// The light that the data views, the scores and the probe are about. Every light is still drawn.
+    OfLight, of_light: u32 = 1;
+    Lights from Lights, Count(Range::linear(1.0, 8.0));
 
     /// The most that each figure may be. The lesson then says whether the picture passes.
     Goal, goal: Goal = Goal::default();

@@ -105,6 +105,9 @@ impl<'a> Session<'a> {
     pub fn change(&mut self, edited: Settings) {
         if edited.scene != self.settings.scene || edited.projection != self.settings.projection {
             self.show(self.step, self.settings.adapted_to(&edited));
+        } else if edited.mask != self.settings.mask {
+            let step = &self.lesson.steps[self.step].settings;
+            self.settings = self.settings.with_mask(edited.mask, self.lesson.stage, step);
         } else if !edited.has_the_scene_of(&self.settings) {
             self.show(self.step, edited);
         } else {

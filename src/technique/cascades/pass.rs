@@ -34,8 +34,7 @@ pub fn render_shadow_maps(
     }
     renderer.begin_pass("shadow maps");
     let maps = maps(renderer, shadow, count as u32)?;
-    let mut meshes = world.scene.meshes();
-    meshes.retain(|(mesh, _)| !(mesh.is_floor && shadow.skip_floor));
+    let meshes = shadow.casters_in(&world.scene);
     let (program, mut uniforms) = (Renderer::depth_program(shadow), shadow.uniforms.clone());
 
     // region: layers
@@ -43,8 +42,9 @@ pub fn render_shadow_maps(
         let map = Framebuffer::of_layer(renderer.gl(), &maps, layer)?;
         map.begin(shadow.state);
         map.clear(&[]);
-        uniforms.set("lightMatrix", cascade.volume.projection_matrix() * world.light.view_matrix());
-        renderer.draw_meshes(&program, &uniforms, &meshes)?;
+        let matrix = cascade.volume.projection_matrix() * world.light.view_matrix();
+        uniforms.set("lightMatrix", matrix);
+        renderer.draw_seen(&program, &uniforms, &meshes, &matrix)?;
     }
     // endregion
     let mut drawn = renderer.samplers_for(&maps, shadow.outside);

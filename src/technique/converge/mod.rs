@@ -14,7 +14,7 @@ pub use points::{even_point, pixel_shift, random_point};
 pub use schedule::{Converge, view_count, views_due};
 pub(crate) use schedule::{frames_needed, views_after};
 pub(crate) use view::size_of_a_view;
-pub use view::view_from;
+pub use view::{numbered_view, view_from};
 
 use super::any_map::render_any_map;
 use crate::gl::Framebuffer;
@@ -25,7 +25,7 @@ use crate::scene::World;
 pub(crate) fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {
     let mean = Mean::begin(renderer, world, screen.size())?;
     for index in views_due(world) {
-        let mut view = view_from(world, even_point(index, view_count(world)));
+        let mut view = numbered_view(world, even_point(index, view_count(world)), index);
         if !world.still.is_data {
             view.camera.shift = pixel_shift(index, screen.size());
         }

@@ -1,12 +1,29 @@
 //! The world as it is when only one small part of the light shines.
 
+use std::f32::consts::PI;
+
 use nalgebra_glm::{self as glm, Vec2, Vec3};
 
 use super::schedule::view_count;
 use crate::scene::{Bounds, Extent, Light, LightVolume, Projection, ShadowCamera, World};
 
 /// A copy of the world whose light has moved to this point of its disk. The rim is at radius 1.
+///
+/// A bulb is a ball, and this takes one point of it that lies behind that point of the disk.
 pub fn view_from(world: &World, point: Vec2) -> World {
+    view_along(world, point, (point.sum() * 1000.0).rem_euclid(1.0))
+}
+
+/// The same for the view of this number, which lets a bulb's points be spread evenly in depth too.
+pub fn numbered_view(world: &World, point: Vec2, index: u32) -> World {
+    view_along(world, point, (0.25 + index as f32 * STEP_IN_DEPTH).fract())
+}
+
+/// Far from every simple fraction, and from the spiral's own step.
+const STEP_IN_DEPTH: f32 = 0.754_877_7;
+
+/// `share` goes from 0 at the front of a bulb to 1 at its back.
+fn view_along(world: &World, point: Vec2, share: f32) -> World {
     let mut view = world.clone();
     if view_count(world) == 1 {
         return view;
@@ -22,13 +39,28 @@ pub fn view_from(world: &World, point: Vec2) -> World {
         light.target += offset;
     }
     // endregion
+    let is_bulb = light.shadow.camera.projection == Projection::Point;
+    if is_bulb {
+        // region: ball
+        // Crowded towards the ball's skin like this, the points look like an even disk from any side.
+        let depth = (1.0 - point.norm_squared()).max(0.0).sqrt() * (share * PI).cos();
+        light.position += rotation.column(2).xyz() * depth * light.size / 2.0;
+        // endregion
+        light.target += light.position - world.light.position;
+    }
+    light.part_of = Some((world.light.position, world.light.size));
     // Or the map of a light straight overhead would spin from view to view.
     light.up = up;
     light.size = size_of_a_view(world);
-    light.shadow.volume = refit(&world.light, light);
+    light.shadow.volume = if is_bulb {
+        light.fit_cube(&world.scene, &world.bounds)
+    } else {
+        refit(&world.light, light)
+    };
     // Slides the map by a part of a texel, so that no two views have their stairs in one place.
     let texel = light.shadow.volume.width / light.shadow.map_size as f32;
-    light.shadow.volume.center += point.map(|it| (it * 1000.0).rem_euclid(1.0) - 0.5) * texel;
+    light.shadow.volume.center +=
+        point.map(|it| (it * 1000.0).rem_euclid(1.0) - 0.5) * texel * f32::from(!is_bulb);
     view.light.shadow.skip_floor &= shines_from_above(&view);
     // Bias would stay in the mean. Stairs do not.
     view.light.shadow.exact_taps = true;

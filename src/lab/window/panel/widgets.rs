@@ -95,7 +95,7 @@ impl Widgets<'_> {
                 None => ui.text_disabled("click the scene"),
             },
             Field::Scene(scene) => self.scene(scene),
-            Field::Goal(_) => {}
+            Field::Goal(_) | Field::Lights(_) | Field::Numbers(..) => {}
         }
     }
 

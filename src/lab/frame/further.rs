@@ -1,0 +1,103 @@
+//! Applies settings to the lights after the first.
+
+use anyhow::Result;
+use nalgebra_glm::{Vec3, vec3};
+
+use crate::lab::scenes::Diorama;
+use crate::lab::settings::{FurtherLight, LightKind, Settings};
+use crate::lab::terminal::usage;
+use crate::scene::{Light, Projection, ShadowCamera, World};
+
+/// So that the shadows of lights that were added can be told apart.
+const COLORS: [[f32; 3]; 7] = [
+    [0.25, 0.5, 0.8],
+    [0.8, 0.5, 0.2],
+    [0.25, 0.6, 0.3],
+    [0.7, 0.25, 0.5],
+    [0.5, 0.5, 0.5],
+    [0.7, 0.2, 0.15],
+    [0.4, 0.3, 0.8],
+];
+/// In degrees.
+const USUAL_CONE: f32 = 80.0;
+
+/// Puts the lights that the settings list, if they list any, in place of the prepared ones.
+pub(super) fn place(world: &mut World, settings: &Settings, diorama: &Diorama) -> Result<()> {
+    if let Some(listed) = &settings.add_light {
+        if listed.len() >= World::MOST_LIGHTS {
+            let (most, count) = (World::MOST_LIGHTS, listed.len() + 1);
+            return Err(usage(format!(
+                "--add-light: there can be {most} lights with the first, and this makes {count}"
+            )));
+        }
+        let made = listed
+            .iter()
+            .enumerate()
+            .map(|(index, it)| make(it, index, world.light.target, diorama));
+        world.further_lights = made.collect::<Result<_>>()?;
+    }
+    let count = world.lights().count() as u32;
+    let named = [("of-light", settings.of_light)]
+        .into_iter()
+        .chain(settings.lights_off.iter().map(|&it| ("lights-off", it)));
+    for (flag, number) in named.filter(|it| it.1 > count) {
+        return Err(usage(format!("--{flag} {number}: the lights here go from 1 to {count}")));
+    }
+    for (number, light) in (1..).zip(world.lights_mut()) {
+        if settings.lights_off.contains(&number) {
+            light.intensity = 0.0;
+        }
+    }
+    Ok(())
+}
+
+fn make(wanted: &FurtherLight, index: usize, target: Vec3, diorama: &Diorama) -> Result<Light> {
+    let position = diorama.to_local(wanted.position.into());
+    let mut light = match wanted.kind {
+        LightKind::Prepared(number) => {
+            let found = diorama.world.lights().nth((number as usize).wrapping_sub(1)).cloned();
+            found.ok_or(usage(format!("--add-light: this lesson has no light {number}")))?
+        }
+        kind => {
+            let mut light = Light::directional(position, target);
+            let [red, green, blue] = COLORS[index];
+            light.color = vec3(red, green, blue);
+            light.shadow = diorama.world.light.shadow.clone();
+            light.shadow.camera = match kind {
+                LightKind::Lamp => ShadowCamera::spot(USUAL_CONE),
+                LightKind::Bulb => ShadowCamera::point(),
+                _ => ShadowCamera::orthographic(),
+            };
+            if kind == LightKind::Bulb {
+                // Its target only holds its reach.
+                light.target = position
+                    - Vec3::y() * light.distance().max(diorama.world.light.distance() / 8.0);
+                light.size = 0.04 * light.distance();
+                light.shadow.map_size = light.shadow.map_size.min(1024);
+            }
+            light
+        }
+    };
+    if light.shadow.camera.projection == Projection::Point {
+        light.target += position - light.position;
+    }
+    light.position = position;
+    light.size = wanted.size.unwrap_or(light.size);
+    light.shadow.share_map_with(&diorama.spare_shadows[index + 1]);
+    if !diorama.are_apart(light.position, light.target) {
+        return Err(usage(format!(
+            "--add-light: light {} stands on its own target, so it faces nowhere",
+            index + 2
+        )));
+    }
+    Ok(light)
+}
+
+/// The lights after the first, as the settings would list them.
+pub(crate) fn listed(settings: &Settings, diorama: &Diorama) -> Vec<FurtherLight> {
+    let as_listed = |(number, light): (u32, &Light)| {
+        FurtherLight::new(LightKind::Prepared(number), diorama.to_setting(light.position))
+    };
+    let prepared = || (2..).zip(&diorama.world.further_lights).map(as_listed).collect();
+    settings.add_light.clone().unwrap_or_else(prepared)
+}

@@ -1,0 +1,93 @@
+//! Draws a light's map again only if it would come out differently.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use anyhow::Result;
+use nalgebra_glm::{self as glm, Mat4, Vec3};
+
+use crate::gl::{DrawState, Shader, Wrap};
+use crate::render::Renderer;
+use crate::scene::{Geometry, LightVolume, Projection, World};
+use crate::technique::any_map::render_any_map;
+use crate::technique::cascades::{self, Cascade};
+
+const PASSES: [&str; World::MOST_LIGHTS] = [
+    "light 1: map",
+    "light 2: map",
+    "light 3: map",
+    "light 4: map",
+    "light 5: map",
+    "light 6: map",
+    "light 7: map",
+    "light 8: map",
+];
+
+/// Pass 1 for the light of this number, counted from 0, unless the map that it has is still right.
+/// Returns whether it drew. `aspect` is the picture's width over its height.
+// region: refresh_map
+pub fn refresh_map(
+    renderer: &mut Renderer,
+    world: &World,
+    number: usize,
+    aspect: f32,
+) -> Result<bool> {
+    let alone = world.lit_by(number)?;
+    let wanted = Subject::of(renderer, &alone, aspect)?;
+    let is_stale = alone.light.shadow.memory().get::<Subject>().as_ref() != Some(&wanted);
+    if is_stale && alone.light.intensity > 0.0 {
+        renderer.as_one_pass(PASSES[number], |it| render_any_map(it, &alone, aspect))?;
+        alone.light.shadow.memory().set(wanted);
+        return Ok(true);
+    }
+    Ok(false)
+}
+// endregion
+
+/// All that a map depends on. The camera is no part of that, unless there are cascades.
+#[derive(Clone, PartialEq)]
+struct Subject {
+    light: (Mat4, LightVolume, Vec<Cascade>),
+    map: (u32, DrawState, Wrap),
+    /// It is another one once a shader has been edited or patched.
+    shader: Same<Rc<Shader>>,
+    casters: Vec<(Same<Arc<Geometry>>, Mat4)>,
+}
+
+/// Equal only to a handle on the very same thing.
+#[derive(Clone)]
+struct Same<Handle>(Handle);
+
+impl<Handle: std::ops::Deref> PartialEq for Same<Handle> {
+    fn eq(&self, other: &Self) -> bool {
+        std::ptr::eq(&*self.0, &*other.0)
+    }
+}
+
+impl Subject {
+    fn of(renderer: &mut Renderer, world: &World, aspect: f32) -> Result<Self> {
+        let (light, shadow) = (&world.light, &world.light.shadow);
+        let has_cascades = cascades::are_read_by(shadow);
+        let cascades = if has_cascades { cascades::fit_all(world, aspect) } else { Vec::new() };
+        // A cube's six faces together take in a box.
+        let to_clip = match shadow.volume.projection {
+            Projection::Point => {
+                glm::scaling(&Vec3::repeat(1.0 / shadow.volume.far))
+                    * glm::translation(&-light.position)
+            }
+            _ => light.matrix(),
+        };
+        let mut casters = Vec::new();
+        for (mesh, matrix) in shadow.casters_in(&world.scene) {
+            if has_cascades || renderer.may_show(mesh, &(to_clip * matrix))? {
+                casters.push((Same(mesh.geometry.clone()), matrix));
+            }
+        }
+        Ok(Self {
+            light: (light.view_matrix(), shadow.volume, cascades),
+            map: (shadow.map_size, shadow.state, shadow.outside),
+            shader: Same(renderer.shaders.begin(&Renderer::depth_program(shadow))?),
+            casters,
+        })
+    }
+}
