@@ -1,66 +1,120 @@
-// Percentage-closer filtering over a disk: a spiral of taps, turned differently in each pixel.
-in vec4 lightSpaceClipCoord;                   // lightMatrix * worldPosition
-uniform sampler2DShadow shadowCompareSampler;  // the map: LINEAR, LEQUAL, with a border of 1
-uniform float pcfRadius;                       // in uv: 1 is the width of the map
+// ---- shaders/maps/flat.glsl ----
+// One shadow map, of a sun or a lamp: where a point is in it, and how to read it there.
 
-const int NUM_SAMPLES = 32;
+uniform sampler2D shadowMapSampler;            // the map: NEAREST, with a border of 1
+uniform sampler2DShadow shadowCompareSampler;  // the same map: LINEAR, and compared with LEQUAL
+uniform mat4 lightViewMatrix;                  // from the world to the light's own space
+uniform mat4 lightMatrix;                      // from the world to the light's clip space
+uniform bool isLamp;
+uniform float mapSize;                   // in texels
+uniform float frustum;                   // the width of the near plane
+uniform float nearPlane, farPlane;       // their distances from the light
+uniform float lightSize, lightDistance;  // its diameter, and how far off a sun looks that large
+uniform float nearestDepth;              // no caster has a smaller one
+uniform bool exactTaps;                  // for chapter 8: treat every face as steep
 
+// The shaded point, as the map sees it.
 struct Receiver {
-    vec2 uv;      // where this point is in the shadow map
-    float depth;  // the depth it would have there, less a bias
-    vec2 slope;   // how fast its depth changes along u and along v
-    float texel;  // the side of a texel, in uv
+    vec2 uv;
+    float depth;
+    float bias;     // how much nearer a stored depth must be to count as a blocker
+    float facing;   // 1 for a face square to the light, and 0 for one edge-on
+    vec2 slope;     // how fast its depth changes along u and along v
+    bool isSteep;   // whether its taps aim at the middles of texels
+    float texel;    // the side of a texel, in uv
+    float width;    // of the whole map, in world units, at this distance from the light
+    float spread;   // of the cone to the light: its radius in uv, per unit of depth
+    float nearest;  // the least depth that a blocker can have
 };
 
-// This takes derivatives, so call it outside any branch or loop.
-Receiver findReceiver() {
-    vec3 onMap = lightSpaceClipCoord.xyz / lightSpaceClipCoord.w * 0.5 + 0.5;
-    float texel = 1.0 / float(textureSize(shadowCompareSampler, 0).x);
+struct Shade {
+    float blocked;  // 0 for lit, 1 for shadowed
+    float radius;   // of the penumbra, in world units
+};
 
-    // The steps to the next pixel right and up lie in the triangle, and so give its plane.
-    vec3 plane = cross(dFdx(onMap), dFdy(onMap));
-    vec2 slope = abs(plane.z) > 1e-30 ? -plane.xy / plane.z : vec2(0.0);
-
-    // A tap reads up to a texel from where it aims. Half a texel more clears creases.
-    float slack = (abs(slope.x) + abs(slope.y) + 0.5) * texel;
-    return Receiver(onMap.xy, onMap.z - slack, slope, texel);
+// Under a lamp both the cone's radius in uv and the stored depth go with 1/z,
+// so one number serves the whole cone there too.
+float coneSpread() {
+    float away = isLamp ? farPlane : lightDistance;
+    return 0.5 * lightSize / away * (farPlane - nearPlane) / frustum;
 }
 
-// The uv of a tap, and the depth that the plane of the receiver has there. It is never deeper
-// than the receiver itself: what lies farther from the light cannot be in the way.
+Receiver findReceiver(vec3 position, vec3 faceNormal) {
+    vec4 clip = lightMatrix * vec4(position, 1.0);
+    vec3 onMap = clip.xyz / clip.w * 0.5 + 0.5;
+
+    vec3 inLight = (lightViewMatrix * vec4(position, 1.0)).xyz;
+    vec3 normal = mat3(lightViewMatrix) * faceNormal;
+    float facing = isLamp ? dot(normal, -inLight) / abs(inLight.z) : normal.z;
+
+    // The surface's own fall across a texel, two thirds of one for creases, and some rounding.
+    float tangent = (abs(normal.x) + abs(normal.y)) / facing;
+    float depthPerWidth = frustum / (farPlane - nearPlane) * (isLamp ? farPlane / clip.w : 1.0);
+    float bias = (tangent + 0.67) * depthPerWidth / mapSize + 4e-7;
+
+    float width = isLamp ? frustum * clip.w / nearPlane : frustum;
+    return Receiver(onMap.xy, onMap.z, bias, facing, normal.xy / facing * depthPerWidth,
+                    exactTaps || tangent > 6.0, 1.0 / mapSize, width, coneSpread(), nearestDepth);
+}
+
+// A tap's uv, and the depth that a blocker has to beat there: that of the receiver's own plane.
+// It is never deeper than the receiver itself: what lies farther off cannot be in the way.
 vec3 planeTap(Receiver receiver, vec2 offset) {
-    return vec3(receiver.uv + offset, receiver.depth + min(dot(receiver.slope, offset), 0.0));
+    vec2 uv = receiver.uv + offset, middle = (floor(uv * mapSize) + 0.5) * receiver.texel;
+    // On a steep face the bias would let light in under ledges. A texel's middle needs little.
+    float fall = dot(abs(receiver.slope), vec2(receiver.texel));
+    float bias = receiver.isSteep ? receiver.bias - 0.95 * fall : receiver.bias;
+    uv = receiver.isSteep ? middle : uv;
+    return vec3(uv, receiver.depth - bias + min(dot(receiver.slope, uv - receiver.uv), 0.0));
 }
 
-// 1 for blocked. The hardware compares four texels and blends the answers.
-float compareTap(vec3 tap) {
+// What the map holds at this place.
+float depthTap(Receiver receiver, vec2 uv) {
+    return textureLod(shadowMapSampler, uv, 0.0).r;
+}
+
+// 1 for blocked. The hardware compares four texels, and blends the answers.
+float compareTap(Receiver receiver, vec3 tap) {
     return 1.0 - textureLod(shadowCompareSampler, tap, 0.0);
 }
 
-// A number from 0 to 1, far from those of the pixels around: interleaved gradient noise.
-float gradientNoise(vec2 pixel) {
-    return fract(52.9829189 * fract(dot(pixel, vec2(0.06711056, 0.00583715))));
+// Past the far plane every stored depth looks like a blocker, even the 1 of an empty texel.
+bool isBeyondFar(Receiver receiver) {
+    return receiver.depth > 1.0;
 }
 
-// Point i of a spiral that covers the unit disk evenly. The noise turns it and slides it outwards.
-vec2 spiralPoint(int i, int count, float noise) {
-    const float GOLDEN_ANGLE = 2.3999632, FULL_TURN = 6.2831853;
-    float angle = float(i) * GOLDEN_ANGLE + noise * FULL_TURN;
-    return sqrt((float(i) + noise) / float(count)) * vec2(cos(angle), sin(angle));
+Shade filterShadow(Receiver receiver, float turn);  // in the next file
+
+// `faceNormal` is the triangle's own. `turn` is how far this pixel turns a disk of taps: 0 to 1.
+Shade shadowAt(vec3 position, vec3 faceNormal, float turn) {
+    Receiver receiver = findReceiver(position, faceNormal);
+    if (receiver.facing < 1e-3) return Shade(1.0, 0.0);  // turned away, to within rounding
+    if (isBeyondFar(receiver)) return Shade(0.0, 0.0);
+    return filterShadow(receiver, turn);
 }
 
-float pcf(Receiver receiver, float radius, float noise) {
+// ---- shaders/filters/disk.glsl ----
+// Percentage-closer filtering over a disk: a spiral of taps, which each pixel turns.
+
+#ifndef NUM_SAMPLES
+#define NUM_SAMPLES 32
+#endif
+
+uniform float pcfRadius;      // in uv: 1 is the width of the map
+uniform float diskTightness;  // 0.5 spreads the taps evenly
+
+// Point i of the spiral, in a disk of radius 1.
+vec2 spiralPoint(int i, float turn) {
+    const float FULL_TURN = 6.2831853, GOLDEN_STEP = 3.8832221;  // 0.618... of a turn
+    float angle = turn * FULL_TURN + float(i) * GOLDEN_STEP;
+    float share = float(i + 1) / float(NUM_SAMPLES);
+    return pow(share, diskTightness) * vec2(cos(angle), sin(angle));
+}
+
+Shade filterShadow(Receiver receiver, float turn) {
     float blocked = 0.0;
     for (int i = 0; i < NUM_SAMPLES; i++) {
-        vec2 onDisk = spiralPoint(i, NUM_SAMPLES, noise);
-        blocked += compareTap(planeTap(receiver, onDisk * radius));
+        blocked += compareTap(receiver, planeTap(receiver, spiralPoint(i, turn) * pcfRadius));
     }
-    return blocked / float(NUM_SAMPLES);
-}
-
-// 0 for lit, 1 for shadowed.
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    Receiver receiver = findReceiver();
-    if (receiver.depth > 1.0) return 0.0;  // beyond the far plane
-    return pcf(receiver, pcfRadius, gradientNoise(gl_FragCoord.xy));
+    return Shade(blocked / float(NUM_SAMPLES), pcfRadius * receiver.width);
 }

@@ -7,7 +7,7 @@ mod versions;
 pub use drawings::drawing;
 pub use versions::version_shown_by;
 
-use crate::support::{Scratch, score, visibility};
+use crate::support::{Scratch, draw, root, score, visibility};
 use truth::{Faults, penumbra_width};
 use versions::read;
 
@@ -108,23 +108,50 @@ fn each_exercise_starts_failing_and_its_solution_passes() {
     }
 }
 
+/// Each lesson that has a `portable.glsl`: its name, that file, and its filter.
+const PORTABLE: [(&str, &str, &str); 3] = [
+    ("pcf", "lessons/2-pcf/portable.glsl", "shaders/filters/pcf.glsl"),
+    ("poisson", "lessons/3-poisson/portable.glsl", "shaders/filters/disk.glsl"),
+    ("pcss", "lessons/4-pcss/portable.glsl", "shaders/filters/pcss.glsl"),
+];
+
 #[test]
-fn the_portable_files_stand_alone() {
-    for chapter in ["2-pcf", "3-poisson", "4-pcss"] {
-        let glsl = read(&format!("{chapter}/portable.glsl"));
-        assert!(!glsl.contains("#include") && glsl.lines().count() <= 120, "{chapter}");
+fn each_portable_file_is_its_lessons_map_and_filter() {
+    use crate::support::read;
+    for (_, portable, filter) in PORTABLE {
+        let files = ["shaders/maps/flat.glsl", filter];
+        let joined = files.map(|it| format!("// ---- {it} ----\n{}", read(it))).join("\n");
+        assert!(!joined.contains("#include"), "{portable} has to stand alone");
+        if read(portable) != joined {
+            let is_updating = std::env::var_os("UPDATE").is_some_and(|it| it == "1");
+            assert!(is_updating, "{portable} is stale. Run `UPDATE=1 cargo test each_portable`");
+            std::fs::write(root().join(portable), joined).unwrap();
+        }
     }
 }
 
 #[test]
-fn portable_pcf_and_poisson_draw_what_their_lessons_do() {
-    for (number, lesson) in [(2, "pcf"), (3, "poisson")] {
-        let own = visibility(lesson);
-        let portable =
-            visibility(&format!("{lesson} --shader lessons/{number}-{lesson}/portable.glsl"));
-        assert_eq!(portable.outcome.stderr, "");
-        let unlike = own.percent(|it| (own.grey(it) - portable.grey(it)).abs() > 0.2);
-        assert!(unlike < 0.2, "{lesson}: {unlike}%");
+fn portable_files_draw_the_very_pixels_of_their_lessons() {
+    for (lesson, portable, _) in PORTABLE {
+        let theirs = draw(&format!("{lesson} --shader {portable}"));
+        assert_eq!(theirs.outcome.stderr, "");
+        assert!(theirs.pixels == draw(lesson).pixels, "{lesson}");
+    }
+}
+
+#[test]
+fn portable_files_have_no_acne_under_a_bulb_or_on_cascades() {
+    for lesson in ["pointlight", "cascades"] {
+        let truth = draw(&format!("{lesson} --view reference"));
+        for (_, portable, _) in PORTABLE {
+            let picture = visibility(&format!("{lesson} --shader {portable}"));
+            assert_eq!(picture.outcome.stderr, "");
+            // A filter of one width may blur an edge that is truly sharp, so edges do not count.
+            let acne = picture.percent_acne(&truth, 2);
+            assert!(acne < 0.05, "{lesson}, {portable}: {acne}% acne");
+            let wrong = picture.percent_on_wrong_side(&truth);
+            assert!(wrong < 1.0, "{lesson}, {portable}: {wrong}% on the wrong side");
+        }
     }
 }
 
