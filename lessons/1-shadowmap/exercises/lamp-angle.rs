@@ -4,7 +4,8 @@ use std::process::ExitCode;
 
 use shadow_lessons::glm::Vec3;
 use shadow_lessons::{Camera, Extent, Framebuffer, Goal, Lesson, Light, Renderer, Result};
-use shadow_lessons::{Settings, Shadow, ShadowCamera, Stage, Step, World, props, vec3};
+use shadow_lessons::{FlatMap, Settings, Shadow, ShadowCamera, ShadowFilter, Stage, Step, World};
+use shadow_lessons::{props, vec3};
 
 // region: angle_of_view
 /// In degrees, from one side of the map to the other. The casters' `corners` are in the light's
@@ -30,7 +31,7 @@ fn prepare(world: &mut World) {
     let corners: Vec<Vec3> = Extent::of(&world.scene).casters.iter().map(to_light_space).collect();
 
     // The map is small, so that wasted texels show.
-    world.light.shadow = Shadow::new(256);
+    world.light.shadow = Shadow::new(256).with_map(FlatMap).with_filter(ShadowFilter::Hard);
     world.light.shadow.camera = ShadowCamera::perspective();
     world.light.shadow.camera.fov = Some(angle_of_view(&corners));
 }

@@ -1,16 +1,15 @@
 // One solution to tangent.glsl.
 
-float tangentBias(vec3 normal, vec3 lightDir) {
-    float texelWidth = lightVolume.width * mapTexelSize();  // in world units
-    float depthRange = lightVolume.far - lightVolume.near;  // in world units too
-    float cosine = clamp(dot(normal, lightDir), 0.01, 1.0);
+float tangentBias(Receiver receiver) {
+    float texelWidth = receiver.width * receiver.texel;  // in world units
+    float depthRange = farPlane - nearPlane;             // in world units too
+    float cosine = min(receiver.facing, 1.0);            // of the angle from the normal to the sun
     float tangent = sqrt(1.0 - cosine * cosine) / cosine;
     // A texel's corner is 0.71 of its width from its middle. The 1e-6 is for rounding.
     return 0.75 * texelWidth * tangent / depthRange + 1e-6;
 }
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    vec3 receiver = receiverOnMap();
-    float closestDepth = texture(shadowMapSampler, receiver.xy).r;
-    return closestDepth < receiver.z - tangentBias(normal, lightDir) ? 1.0 : 0.0;
+Shade filterShadow(Receiver receiver, float turn) {
+    float closestDepth = depthTap(receiver, receiver.uv);
+    return Shade(closestDepth < receiver.depth - tangentBias(receiver) ? 1.0 : 0.0, 0.0);
 }

@@ -1,13 +1,13 @@
 // Exercise: work out the bias from the size of a texel and the slant of the light.
 
-float tangentBias(vec3 normal, vec3 lightDir) {
-    float texelWidth = lightVolume.width * mapTexelSize();  // in world units
-    float depthRange = lightVolume.far - lightVolume.near;  // in world units too
+float tangentBias(Receiver receiver) {
+    float texelWidth = receiver.width * receiver.texel;  // in world units
+    float depthRange = farPlane - nearPlane;             // in world units too
+    float cosine = min(receiver.facing, 1.0);            // of the angle from the normal to the sun
     return 0.0;
 }
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    vec3 receiver = receiverOnMap();
-    float closestDepth = texture(shadowMapSampler, receiver.xy).r;
-    return closestDepth < receiver.z - tangentBias(normal, lightDir) ? 1.0 : 0.0;
+Shade filterShadow(Receiver receiver, float turn) {
+    float closestDepth = depthTap(receiver, receiver.uv);
+    return Shade(closestDepth < receiver.depth - tangentBias(receiver) ? 1.0 : 0.0, 0.0);
 }

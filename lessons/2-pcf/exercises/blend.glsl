@@ -1,15 +1,16 @@
 // Exercise: do what the hardware does. Compare four texels, and blend the four answers.
 
 // 1 if the texel in this column and row is nearer to the light than `limit`.
-float isBlocked(ivec2 texel, float limit) {
-    ivec2 size = textureSize(shadowMapSampler, 0);
-    if (texel != clamp(texel, ivec2(0), size - 1)) return 0.0;  // texelFetch has no border
-    return float(texelFetch(shadowMapSampler, texel, 0).r < limit);
+float isBlocked(Receiver receiver, ivec2 texel, float limit) {
+    vec2 middle = (vec2(texel) + 0.5) * receiver.texel;
+    return float(depthTap(receiver, middle) < limit);
 }
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    vec3 receiver = receiverOnMap();
-    float limit = receiver.z - getBias(normal, lightDir);
-    vec2 inTexels = receiver.xy / mapTexelSize();
-    return isBlocked(ivec2(floor(inTexels)), limit);
+float blendedTap(Receiver receiver, vec3 tap) {
+    vec2 inTexels = tap.xy / receiver.texel;
+    return isBlocked(receiver, ivec2(floor(inTexels)), tap.z);
+}
+
+Shade filterShadow(Receiver receiver, float turn) {
+    return Shade(blendedTap(receiver, planeTap(receiver, vec2(0.0))), 0.0);
 }

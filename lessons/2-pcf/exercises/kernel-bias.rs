@@ -3,7 +3,7 @@
 use std::process::ExitCode;
 
 use shadow_lessons::{Camera, Framebuffer, Glsl, Goal, Lesson, Light, Renderer, Result};
-use shadow_lessons::{Settings, Shadow, Stage, Step, World, props, vec3};
+use shadow_lessons::{FlatMap, Settings, Shadow, Stage, Step, World, props, vec3};
 
 // region: kernel_bias
 const KERNEL_RADIUS: i32 = 4;
@@ -20,13 +20,22 @@ fn kernel_bias(light: &Light) -> f32 {
 }
 // endregion
 
-/// Has the filter take its bias from `kernel_bias`.
-const BIAS_FROM_RUST: &str = r#"#replace getBias in "lib/shadow_map.glsl"
+/// A square of taps that are all compared with one depth.
+const FILTER: &str = r"
+uniform int kernelRadius;
 uniform float kernelBias;
 
-float getBias(vec3 normal, vec3 lightDir) {
-    return kernelBias;
-}"#;
+Shade filterShadow(Receiver receiver, float turn) {
+    float blocked = 0.0;
+    for (int y = -kernelRadius; y <= kernelRadius; y++) {
+        for (int x = -kernelRadius; x <= kernelRadius; x++) {
+            float closestDepth = depthTap(receiver, receiver.uv + vec2(x, y) * receiver.texel);
+            blocked += float(closestDepth < receiver.depth - kernelBias);
+        }
+    }
+    float side = float(2 * kernelRadius + 1);
+    return Shade(blocked / (side * side), 0.5 * side * receiver.texel * receiver.width);
+}";
 
 fn prepare(world: &mut World) {
     if world.scene.is_empty() {
@@ -41,10 +50,9 @@ fn prepare(world: &mut World) {
         world.light = Light::directional(vec3(-8.0, 6.0, 1.0), vec3(0.0, 0.0, 0.0));
     }
 
-    let mut shadow = Shadow::new(1024);
-    shadow.filter = "filters/grid.glsl".into();
+    let mut shadow = Shadow::new(1024).with_map(FlatMap);
+    shadow.filter = Glsl::text("kernel_bias.glsl", FILTER);
     shadow.uniforms.set("kernelRadius", KERNEL_RADIUS);
-    shadow.patches.push(Glsl::text("bias_from_rust.glsl", BIAS_FROM_RUST));
     world.light.shadow = shadow;
 }
 

@@ -1,14 +1,11 @@
 // Find the bug: this reads nine texels, and its edge is as hard as ever.
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    vec3 receiver = lightSpaceClipCoord.xyz / lightSpaceClipCoord.w * 0.5 + 0.5;
-    float limit = receiver.z - getBias(normal, lightDir);
-    vec2 texelSize = 1.0 / vec2(textureSize(shadowMapSampler, 0));
-
+Shade filterShadow(Receiver receiver, float turn) {
     float total = 0.0;
     for (int i = 0; i < 9; i++) {
-        vec2 tap = receiver.xy + vec2(i % 3 - 1, i / 3 - 1) * texelSize;
-        total += texture(shadowMapSampler, tap).r;
+        vec3 tap = planeTap(receiver, vec2(i % 3 - 1, i / 3 - 1) * receiver.texel);
+        total += depthTap(receiver, tap.xy);
     }
-    return float(total / 9.0 < limit);
+    float blocked = float(total / 9.0 < receiver.depth - receiver.bias);
+    return Shade(blocked, 1.5 * receiver.texel * receiver.width);
 }

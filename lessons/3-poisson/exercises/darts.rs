@@ -31,26 +31,21 @@ fn poisson_disk() -> Vec<Vec2> {
 }
 // endregion
 
-const FILTER: &str = r#"
-#include "lib/receiver.glsl"
-#include "lib/rotation.glsl"
-
-uniform vec4 taps[PANEL_SAMPLES];
+const FILTER: &str = r"
+uniform vec4 taps[TAPS];
 uniform float worldRadius;
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    Receiver receiver = findReceiver(normal, lightDir);
-    float angle = gradientNoise(gl_FragCoord.xy) * PI2;
-    mat2 turn = mat2(cos(angle), sin(angle), -sin(angle), cos(angle));
-    float radius = worldRadius / lightVolume.width;
-    showRadius(radius);
+Shade filterShadow(Receiver receiver, float turn) {
+    float angle = turn * 6.2831853;
+    mat2 rotation = mat2(cos(angle), sin(angle), -sin(angle), cos(angle));
+    float radius = worldRadius / receiver.width;
 
     float blocked = 0.0;
-    for (int i = 0; i < PANEL_SAMPLES; i++) {
-        blocked += compareTap(planeTap(receiver, turn * taps[i].xy * radius));
+    for (int i = 0; i < TAPS; i++) {
+        blocked += compareTap(receiver, planeTap(receiver, rotation * taps[i].xy * radius));
     }
-    return blocked / float(PANEL_SAMPLES);
-}"#;
+    return Shade(blocked / float(TAPS), worldRadius);
+}";
 
 fn prepare(world: &mut World) {
     // A flat plate under a sun that is straight overhead has an equally soft edge all round.
@@ -64,8 +59,7 @@ fn prepare(world: &mut World) {
     let radius = HEIGHT * 0.5 * world.light.size / world.light.distance();
     let taps = poisson_disk().iter().map(|it| vec4(it.x, it.y, 0.0, 0.0)).collect();
     let shadow = &mut world.light.shadow;
-    shadow.filter = Glsl::text("darts.glsl", FILTER);
-    shadow.samples = TAPS as u32;
+    shadow.filter = Glsl::text("darts.glsl", &format!("const int TAPS = {TAPS};{FILTER}"));
     shadow.uniforms.set("taps", Value::Vec4s(taps));
     shadow.uniforms.set("worldRadius", radius);
 }

@@ -1,8 +1,7 @@
 // Fill the gap: tapOnDisk puts every tap in the middle, so the shadow is hard.
-#include "lib/receiver.glsl"
-#include "lib/rotation.glsl"
 
-#define NUM_SAMPLES 32
+const int TAPS = 32;
+const float FULL_TURN = 6.2831853;
 
 uniform float pcfRadius;
 
@@ -11,12 +10,11 @@ vec2 tapOnDisk(int i, float startAngle) {
     return vec2(0.0);
 }
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    Receiver receiver = findReceiver(normal, lightDir);
-    float startAngle = diskTurn(receiver.uv) * PI2;
+Shade filterShadow(Receiver receiver, float turn) {
     float blocked = 0.0;
-    for (int i = 0; i < NUM_SAMPLES; i++) {
-        blocked += compareTap(planeTap(receiver, tapOnDisk(i, startAngle) * pcfRadius));
+    for (int i = 0; i < TAPS; i++) {
+        vec2 offset = tapOnDisk(i, turn * FULL_TURN) * pcfRadius;
+        blocked += compareTap(receiver, planeTap(receiver, offset));
     }
-    return blocked / float(NUM_SAMPLES);
+    return Shade(blocked / float(TAPS), pcfRadius * receiver.width);
 }

@@ -1,35 +1,33 @@
 // Find the bug: the penumbrae are far too wide, and even the contacts are blurred.
-#include "lib/cone.glsl"
-#include "lib/receiver.glsl"
-#include "lib/spiral.glsl"
+
+const int TAPS = 32;
+const mat2 GOLDEN_TURN = mat2(-0.7373689, -0.6754903, 0.6754903, -0.7373689);
 
 // The blockers' mean depth, or -1 if there are none.
-float findBlocker(Receiver receiver, float searchRadius) {
+float findBlocker(Receiver receiver, float searchRadius, vec2 direction) {
     float sum = 0.0, count = 0.0;
-    for (int i = 0; i < NUM_SAMPLES; i++) {
-        // Scaled by its squared length, a tap moves towards the middle, where contacts are.
-        vec3 tap = planeTap(receiver, disk[i] * dot(disk[i], disk[i]) * searchRadius);
-        float blocked = nearestTap(tap);
-        sum += blocked * textureLod(shadowMapSampler, tap.xy, 0.0).r;
+    for (int i = 0; i < TAPS; i++, direction = GOLDEN_TURN * direction) {
+        float share = (float(i) + 0.5) / float(TAPS);
+        vec3 tap = planeTap(receiver, direction * share * share * searchRadius);
+        float depth = depthTap(receiver, tap.xy);
+        float blocked = float(depth < tap.z);
+        sum += blocked * depth;
         count += 1.0;
     }
     return sum > 0.0 ? sum / count : -1.0;
 }
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    Receiver receiver = findReceiver(normal, lightDir);
-    poissonDiskSamples(receiver.uv);
+Shade filterShadow(Receiver receiver, float turn) {
+    vec2 direction = vec2(cos(turn * 6.2831853), sin(turn * 6.2831853));
+    float searchRadius = receiver.spread * max(receiver.depth - receiver.nearest, 0.0);
+    float dBlocker = findBlocker(receiver, searchRadius, direction);
+    if (dBlocker < 0.0) return Shade(0.0, 0.0);
 
-    float searchRadius = coneSpread() * max(receiver.depth - lightVolume.nearestDepth, 0.0);
-    float dBlocker = findBlocker(receiver, searchRadius);
-    showSearch(searchRadius, dBlocker);
-    if (dBlocker < 0.0) return 0.0;
-
-    float radius = coneSpread() * (receiver.depth - dBlocker);
-    showRadius(radius);
+    float radius = receiver.spread * (receiver.depth - dBlocker);
     float blocked = 0.0;
-    for (int i = 0; i < NUM_SAMPLES; i++) {
-        blocked += compareTap(planeTap(receiver, disk[i] * radius));
+    for (int i = 0; i < TAPS; i++, direction = GOLDEN_TURN * direction) {
+        float away = sqrt((float(i) + 0.5) / float(TAPS));
+        blocked += compareTap(receiver, planeTap(receiver, direction * away * radius));
     }
-    return blocked / float(NUM_SAMPLES);
+    return Shade(blocked / float(TAPS), radius * receiver.width);
 }

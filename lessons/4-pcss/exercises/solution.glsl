@@ -1,39 +1,44 @@
 // One solution to starter.glsl.
-#include "lib/receiver.glsl"
-#include "lib/spiral.glsl"
 
-uniform float lightSize;  // the light's diameter
-uniform float frustum;    // the width of the map, in world units
+const int TAPS = 32;
+const mat2 GOLDEN_TURN = mat2(-0.7373689, -0.6754903, 0.6754903, -0.7373689);
 
-// In uv, under a sun. Both arguments are distances along the light's axis.
-// The light stands directionalLight.targetDistance away from its target.
+// In uv, under a sun. Both arguments are distances from the light. The map's file has the uniforms:
+// the sun looks like a disk of diameter lightSize at lightDistance, and the map is frustum wide.
 float penumbraRadius(float zReceiver, float zBlocker) {
-    float tanHalfAngle = 0.5 * lightSize / directionalLight.targetDistance;
+    float tanHalfAngle = 0.5 * lightSize / lightDistance;
     return (zReceiver - zBlocker) * tanHalfAngle / frustum;
 }
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    Receiver receiver = findReceiver(normal, lightDir);
-    float zReceiver = -lightSpacePosition.z;
-    poissonDiskSamples(receiver.uv);
+float distanceAt(float depth) {
+    return mix(nearPlane, farPlane, depth);
+}
 
-    float searchRadius = penumbraRadius(zReceiver, lightVolume.near);
-    float blockers = 0.0, sum = 0.0;
-    for (int i = 0; i < NUM_SAMPLES; i++) {
-        // Scaled by its squared length, a tap moves towards the middle, where contacts are.
-        vec3 tap = planeTap(receiver, disk[i] * dot(disk[i], disk[i]) * searchRadius);
-        float blocked = nearestTap(tap);
-        blockers += blocked;
-        sum += blocked * axisDistanceAt(textureLod(shadowMapSampler, tap.xy, 0.0).r);
+// The blockers' mean depth, or -1 if there are none.
+float findBlocker(Receiver receiver, float searchRadius, vec2 direction) {
+    float sum = 0.0, count = 0.0;
+    for (int i = 0; i < TAPS; i++, direction = GOLDEN_TURN * direction) {
+        float share = (float(i) + 0.5) / float(TAPS);
+        vec3 tap = planeTap(receiver, direction * share * share * searchRadius);
+        float depth = depthTap(receiver, tap.xy);
+        float blocked = float(depth < tap.z);
+        sum += blocked * depth;
+        count += blocked;
     }
-    showSearch(searchRadius, blockers > 0.0 ? storedDepthAt(sum / blockers) : -1.0);
-    if (blockers == 0.0) return 0.0;
+    return sum > 0.0 ? sum / count : -1.0;
+}
 
-    float radius = penumbraRadius(zReceiver, sum / blockers);
-    showRadius(radius);
+Shade filterShadow(Receiver receiver, float turn) {
+    vec2 direction = vec2(cos(turn * 6.2831853), sin(turn * 6.2831853));
+    float searchRadius = penumbraRadius(distanceAt(receiver.depth), nearPlane);
+    float dBlocker = findBlocker(receiver, searchRadius, direction);
+    if (dBlocker < 0.0) return Shade(0.0, 0.0);
+
+    float radius = penumbraRadius(distanceAt(receiver.depth), distanceAt(dBlocker));
     float blocked = 0.0;
-    for (int i = 0; i < NUM_SAMPLES; i++) {
-        blocked += compareTap(planeTap(receiver, disk[i] * radius));
+    for (int i = 0; i < TAPS; i++, direction = GOLDEN_TURN * direction) {
+        float away = sqrt((float(i) + 0.5) / float(TAPS));
+        blocked += compareTap(receiver, planeTap(receiver, direction * away * radius));
     }
-    return blocked / float(NUM_SAMPLES);
+    return Shade(blocked / float(TAPS), radius * receiver.width);
 }

@@ -3,8 +3,8 @@
 use std::process::ExitCode;
 
 use shadow_lessons::glm::Vec3;
-use shadow_lessons::{Framebuffer, Glsl, Goal, Lesson, Light, Projection, Renderer, Result};
-use shadow_lessons::{Rotation, SceneSource, Settings, Stage, Step, World};
+use shadow_lessons::{FlatMap, Framebuffer, Glsl, Goal, Lesson, Light, Projection, Renderer};
+use shadow_lessons::{Result, SceneSource, Settings, Shadow, ShadowFilter, Stage, Step, World};
 
 /// A point's u, v and stored depth in the light's map.
 fn on_map(light: &Light, point: Vec3) -> Vec3 {
@@ -27,8 +27,8 @@ fn cone_spread(light: &Light) -> f32 {
 }
 // endregion
 
-/// Makes the finished filter take its spread from us.
-const FROM_RUST: &str = r#"#replace coneSpread in "lib/cone.glsl"
+/// Takes the place of the map's own `coneSpread`, so that the filter gets its spread from us.
+const FROM_RUST: &str = r#"#replace coneSpread in "maps/flat.glsl"
 uniform float measuredSpread;
 
 float coneSpread() {
@@ -36,10 +36,9 @@ float coneSpread() {
 }"#;
 
 fn prepare(world: &mut World) {
-    let shadow = &mut world.light.shadow;
-    shadow.filter = "filters/pcss.glsl".into();
-    shadow.uniforms.set("diskRotation", Rotation::Gradient);
-    shadow.patches.push(Glsl::text("spread.glsl", FROM_RUST));
+    let shadow = Shadow::new(2048).with_map(FlatMap);
+    world.light.shadow = shadow.with_filter(ShadowFilter::Pcss { samples: 32 });
+    world.light.shadow.patches.push(Glsl::text("spread.glsl", FROM_RUST));
 }
 
 fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {
