@@ -2,19 +2,13 @@
 
 use std::process::ExitCode;
 
-use shadow_lessons::technique::denoise;
-use shadow_lessons::{Blur, Framebuffer, Goal, Lesson, Renderer, Result, Rotation, SceneSource};
-use shadow_lessons::{Settings, Stage, Step, World};
+use shadow_lessons::technique::denoise::{self, Blur, Denoise};
+use shadow_lessons::{Framebuffer, Goal, Lesson, Renderer, Result, SceneSource};
+use shadow_lessons::{Settings, Shadow, ShadowFilter, Stage, Step, World};
 
 fn prepare(world: &mut World) {
-    let shadow = &mut world.light.shadow;
-    shadow.filter = "filters/pcss.glsl".into();
-    shadow.samples = 12;
-    shadow.uniforms.set("diskRotation", Rotation::Tile);
-    shadow.uniforms.set("mask", true);
-    shadow.uniforms.set("blur", Blur::Plain);
-    shadow.uniforms.set("adaptiveTaps", true);
-    shadow.uniforms.set("classify", true);
+    let shadow = Shadow::new(2048).with_filter(ShadowFilter::Pcss { samples: 12 });
+    world.light.shadow = shadow.with_options(Denoise::new(Blur::Plain));
 }
 
 fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {

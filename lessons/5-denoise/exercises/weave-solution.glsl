@@ -1,30 +1,35 @@
-// One solution to weave.glsl: showRadius takes a radius in uv, and this one is in uv already.
-#include "lib/cone.glsl"
-#include "lib/receiver.glsl"
-#include "lib/rotation.glsl"
+// One solution to weave.glsl: a Shade's radius is in world units, and the disk's is in uv.
 
 const int TAPS = 8;
+const mat2 GOLDEN_TURN = mat2(-0.7373689, -0.6754903, 0.6754903, -0.7373689);
 
-// The share of an even disk that is blocked, and the mean depth of what blocks it.
-vec2 sampleDisk(Receiver receiver, float radius) {
-    float turn = diskTurn(receiver.uv);
+// The blockers' mean depth, or -1 if there are none. The first tap lies in `direction`.
+float findBlocker(Receiver receiver, float searchRadius, vec2 direction) {
     vec2 total = vec2(0.0);
-    for (int i = 0; i < TAPS; i++) {
-        float angle = (turn + float(i) * 0.618034) * PI2;
-        float away = sqrt((float(i) + 0.5) / float(TAPS)) * radius;
-        vec3 tap = planeTap(receiver, away * vec2(cos(angle), sin(angle)));
-        total += nearestTap(tap) * vec2(1.0, textureLod(shadowMapSampler, tap.xy, 0.0).r);
+    for (int i = 0; i < TAPS; i++, direction = GOLDEN_TURN * direction) {
+        float away = sqrt((float(i) + 0.5) / float(TAPS));
+        vec3 tap = planeTap(receiver, direction * away * searchRadius);
+        float depth = depthTap(receiver, tap.xy);
+        if (depth < tap.z) total += vec2(depth, 1.0);
     }
-    return vec2(total.x / float(TAPS), total.y / max(total.x, 1.0));
+    return total.y > 0.0 ? total.x / total.y : -1.0;
 }
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    Receiver receiver = findReceiver(normal, lightDir);
-    float searchRadius = coneSpread() * max(receiver.depth - lightVolume.nearestDepth, 0.0);
-    vec2 found = sampleDisk(receiver, searchRadius);
-    showSearch(searchRadius, found.x > 0.0 ? found.y : -1.0);
+// The share of an even disk that is blocked.
+float blockedShare(Receiver receiver, float radius, vec2 direction) {
+    float total = 0.0;
+    for (int i = 0; i < TAPS; i++, direction = GOLDEN_TURN * direction) {
+        float away = sqrt((float(i) + 0.5) / float(TAPS));
+        total += compareTap(receiver, planeTap(receiver, direction * away * radius));
+    }
+    return total / float(TAPS);
+}
 
-    float radius = found.x > 0.0 ? coneSpread() * (receiver.depth - found.y) : searchRadius;
-    showRadius(radius);
-    return sampleDisk(receiver, radius).x;
+Shade filterShadow(Receiver receiver, float turn) {
+    vec2 direction = vec2(cos(turn * 6.2831853), sin(turn * 6.2831853));
+    float searchRadius = receiver.spread * max(receiver.depth - receiver.nearest, 0.0);
+    float dBlocker = findBlocker(receiver, searchRadius, direction);
+
+    float radius = dBlocker < 0.0 ? searchRadius : receiver.spread * (receiver.depth - dBlocker);
+    return Shade(blockedShare(receiver, radius, direction), radius * receiver.width);
 }

@@ -2,9 +2,9 @@
 
 use std::process::ExitCode;
 
-use shadow_lessons::technique::cascades::{self, Cascade, CascadeFit};
+use shadow_lessons::technique::cascades::{self, Cascade, CascadeFit, Cascades};
 use shadow_lessons::{Compare, Framebuffer, Goal, Lesson, Renderer, Result};
-use shadow_lessons::{Settings, Stage, Step, World};
+use shadow_lessons::{Settings, Shadow, ShadowFilter, Stage, Step, World};
 
 /// Moves the cascade's box to the nearest place that is a whole number of texels from the origin.
 fn snap(cascade: &mut Cascade, map_size: u32) {
@@ -14,13 +14,11 @@ fn snap(cascade: &mut Cascade, map_size: u32) {
 }
 
 fn prepare(world: &mut World) {
-    let shadow = &mut world.light.shadow;
-    shadow.map_size = 256;
-    shadow.filter = "filters/pcss.glsl".into();
-    shadow.samples = 20;
+    let mut cascades = Cascades::new(4);
+    cascades.fit = CascadeFit::Sphere;
+    let mut shadow = Shadow::new(256).with_map(cascades);
     shadow.skip_floor = true;
-    shadow.uniforms.set("cascadeFit", CascadeFit::Sphere);
-    shadow.patches = cascades::patches();
+    world.light.shadow = shadow.with_filter(ShadowFilter::Pcss { samples: 20 });
 }
 
 fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {

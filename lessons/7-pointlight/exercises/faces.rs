@@ -3,9 +3,9 @@
 use std::process::ExitCode;
 
 use shadow_lessons::glm::{self, Mat4, Vec3};
-use shadow_lessons::technique::pointlight;
-use shadow_lessons::{Compare, Framebuffer, Goal, Lesson, Light, Renderer, Result, Rotation};
-use shadow_lessons::{Settings, Shadow, ShadowCamera, Stage, Step, World};
+use shadow_lessons::technique::pointlight::{self, CubeMap};
+use shadow_lessons::{Compare, Framebuffer, Goal, Lesson, Light, Renderer, Result};
+use shadow_lessons::{Settings, Shadow, ShadowFilter, Stage, Step, World};
 
 /// From the world to the clip space of each face: +X, −X, +Y, −Y, +Z and −Z.
 fn face_matrices(light: &Light) -> [Mat4; 6] {
@@ -19,12 +19,8 @@ fn face_matrices(light: &Light) -> [Mat4; 6] {
 }
 
 fn prepare(world: &mut World) {
-    let mut shadow = Shadow::new(1024);
-    shadow.camera = ShadowCamera::point();
-    shadow.filter = "filters/pcss.glsl".into();
-    shadow.uniforms.set("diskRotation", Rotation::Gradient);
-    shadow.patches = pointlight::patches();
-    world.light.shadow = shadow;
+    let shadow = Shadow::new(1024).with_map(CubeMap);
+    world.light.shadow = shadow.with_filter(ShadowFilter::Pcss { samples: 32 });
 }
 
 fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {
@@ -35,7 +31,7 @@ fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Resul
 }
 
 fn main() -> ExitCode {
-    let settings = Settings::default().closed_corners(true).compare(Compare::Finished);
+    let settings = Settings::default().compare(Compare::Finished);
     Lesson::new(Stage::PointLight)
         .titled("Exercise: aim the six cameras")
         .step(Step::new("Your faces", settings.goal(Goal::default().differ(0.2))))

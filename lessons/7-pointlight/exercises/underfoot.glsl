@@ -1,21 +1,26 @@
 // Find the bug: shadows on the walls are soft, but they grow harder towards the foot of the bulb.
-#include "lib/spiral.glsl"
-#include "pointlight/taps.glsl"
 
-uniform float pcfRadius;
+#ifndef NUM_SAMPLES
+#define NUM_SAMPLES 32
+#endif
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    vec3 ray = normalize(receiverFromBulb());
-    vec3 helper = abs(ray.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0);
-    vec3 right = cross(ray, helper);
-    vec3 up = cross(right, ray);
-    poissonDiskSamples(ray.xy);
+uniform float pcfRadius;  // in uv
 
-    float total = 0.0;
+// The plate's right and up, and the way back along the ray.
+mat3 plateAxes(vec3 back) {
+    vec3 helper = abs(back.y) < 0.999 ? vec3(0.0, 1.0, 0.0) : vec3(0.0, 0.0, 1.0);
+    vec3 right = cross(helper, back);
+    return mat3(right, cross(back, right), back);
+}
+
+Shade filterShadow(Receiver receiver, float turn) {
+    receiver.axes = plateAxes(receiver.axes[2]);  // in place of the map's
+
+    float blocked = 0.0;
     for (int i = 0; i < NUM_SAMPLES; i++) {
-        vec3 direction = ray + (right * disk[i].x + up * disk[i].y) * pcfRadius;
-        float blocked = blockedTowards(direction, limitTowards(direction, normal, lightDir));
-        total += showTap(aimedPlace(direction), blocked);
+        float angle = (turn + float(i) * 0.618034) * 6.2831853;
+        float away = sqrt(float(i + 1) / float(NUM_SAMPLES)) * pcfRadius;
+        blocked += compareTap(receiver, planeTap(receiver, away * vec2(cos(angle), sin(angle))));
     }
-    return total / float(NUM_SAMPLES);
+    return Shade(blocked / float(NUM_SAMPLES), pcfRadius * receiver.width);
 }

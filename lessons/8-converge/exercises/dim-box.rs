@@ -2,16 +2,14 @@
 
 use std::process::ExitCode;
 
-use shadow_lessons::technique::converge::{self, Mean};
+use shadow_lessons::technique::converge::{self, Converge, Mean};
 use shadow_lessons::{Framebuffer, Goal, Lesson, Renderer, Result, SceneSource};
-use shadow_lessons::{Settings, Stage, Step, World};
+use shadow_lessons::{Settings, Shadow, ShadowFilter, Stage, Step, World};
 
 fn prepare(world: &mut World) {
-    let shadow = &mut world.light.shadow;
-    shadow.uniforms.set("views", 24);
-    shadow.filter = "filters/small_pcss.glsl".into();
-    shadow.samples = 8;
+    let mut shadow = Shadow::new(2048).with_filter(ShadowFilter::Pcss { samples: 8 });
     shadow.skip_floor = true;
+    world.light.shadow = shadow.with_options(Converge::new(24));
 }
 
 fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {

@@ -4,9 +4,9 @@ use std::f32::consts::TAU;
 use std::process::ExitCode;
 
 use shadow_lessons::glm::{Vec2, vec2};
-use shadow_lessons::technique::converge::{self, Mean};
+use shadow_lessons::technique::converge::{self, Converge, Mean};
 use shadow_lessons::{Framebuffer, Goal, Lesson, Renderer, Result, SceneSource};
-use shadow_lessons::{Settings, Stage, Step, World};
+use shadow_lessons::{Settings, Shadow, ShadowFilter, Stage, Step, World};
 
 /// A point of the disk of radius 1. It must not depend on how many views there will be.
 fn endless_point(index: u32) -> Vec2 {
@@ -17,11 +17,9 @@ fn endless_point(index: u32) -> Vec2 {
 }
 
 fn prepare(world: &mut World) {
-    let shadow = &mut world.light.shadow;
-    shadow.uniforms.set("views", 32);
-    shadow.filter = "filters/small_pcss.glsl".into();
-    shadow.samples = 8;
+    let mut shadow = Shadow::new(2048).with_filter(ShadowFilter::Pcss { samples: 8 });
     shadow.skip_floor = true;
+    world.light.shadow = shadow.with_options(Converge::new(32));
 }
 
 fn render(renderer: &mut Renderer, world: &World, screen: &Framebuffer) -> Result<()> {

@@ -1,13 +1,12 @@
 // One solution to sliver.glsl.
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    vec3 receiver = receiverOnMap();
-    float closestDepth = texture(shadowMapSampler, receiver.xy).r;
+Shade filterShadow(Receiver receiver, float turn) {
+    float closestDepth = depthTap(receiver, receiver.uv);
 
     // The receiver's own depth, at the place that closestDepth was measured at.
-    vec2 middle = (floor(receiver.xy / mapTexelSize()) + 0.5) * mapTexelSize();
-    float ownDepth = receiver.z + dot(receiverSlope(), middle - receiver.xy);
-    float bias = 0.02 * getBias(normal, lightDir);
+    vec2 middle = (floor(receiver.uv / receiver.texel) + 0.5) * receiver.texel;
+    float ownDepth = receiver.depth + dot(receiver.slope, middle - receiver.uv);
+    float bias = 0.03 * receiver.bias;
 
-    return closestDepth < ownDepth - bias ? 1.0 : 0.0;
+    return Shade(closestDepth < ownDepth - bias ? 1.0 : 0.0, 0.0);
 }

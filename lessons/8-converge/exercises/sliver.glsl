@@ -1,12 +1,11 @@
 // Fill the gap: this is chapter 1's hard shadow, and its bias stays in the mean.
 
-float shadowAmount(vec3 normal, vec3 lightDir) {
-    vec3 receiver = receiverOnMap();
-    float closestDepth = texture(shadowMapSampler, receiver.xy).r;
+Shade filterShadow(Receiver receiver, float turn) {
+    float closestDepth = depthTap(receiver, receiver.uv);
 
     // The receiver's own depth, at the place that closestDepth was measured at.
-    float ownDepth = receiver.z;
-    float bias = getBias(normal, lightDir);
+    float ownDepth = receiver.depth;
+    float bias = 1.5 * receiver.bias;
 
-    return closestDepth < ownDepth - bias ? 1.0 : 0.0;
+    return Shade(closestDepth < ownDepth - bias ? 1.0 : 0.0, 0.0);
 }
