@@ -19,20 +19,20 @@ fn prepare(world: &mut World) {
     // Places count from the middle of the scene, in a unit that suits its size.
     let (middle, unit) = (world.light.target, world.light.distance() / 18.0);
     let at = |x, y, z| middle + vec3(x, y, z) * unit;
-    let pcss = ShadowFilter::Pcss { samples: 24 };
+    let pcss = ShadowFilter::Pcss { samples: 32 };
 
     // region: lights
-    let mut sun = Light::directional(at(-15.5, 4.6, 8.0), middle);
-    (sun.color, sun.size) = (vec3(1.0, 0.36, 0.12), 0.7 * unit);
+    let mut sun = Light::directional(at(-16.4, 4.2, 6.0), middle);
+    (sun.color, sun.size) = (vec3(0.8, 0.2, 0.07), 0.6 * unit);
     sun.shadow = Shadow::new(2048).with_map(FlatMap).with_filter(pcss);
 
     let mut lamp = Light::directional(at(5.2, 3.4, 1.6), at(2.4, -0.6, -2.0));
-    (lamp.color, lamp.size) = (vec3(0.3, 0.75, 1.3), 0.22 * unit);
+    (lamp.color, lamp.size) = (vec3(0.2, 0.62, 1.1), 0.22 * unit);
     lamp.shadow = Shadow::new(1024).with_map(FlatMap).with_filter(pcss);
     lamp.shadow.camera = ShadowCamera::spot(62.0);
 
-    let mut bulb = Light::point(at(-2.4, 1.0, -1.0), 0.9 * unit);
-    (bulb.color, bulb.size) = (vec3(2.0, 1.35, 0.55), 0.14 * unit);
+    let mut bulb = Light::point(at(-2.4, 1.0, -1.0), 0.7 * unit);
+    (bulb.color, bulb.size) = (vec3(3.0, 1.9, 0.62), 0.14 * unit);
     bulb.shadow = Shadow::new(1024).with_map(CubeMap).with_filter(pcss);
 
     world.light = sun;
@@ -40,8 +40,8 @@ fn prepare(world: &mut World) {
     // endregion
     world.light.shadow.options.set(Mistakes::default()); // for the chapter's steps
 
-    world.ambient = AmbientLight::new(vec3(0.03, 0.035, 0.085), vec3(0.035, 0.022, 0.03));
-    world.background = vec3(0.06, 0.055, 0.17);
+    world.ambient = AmbientLight::new(vec3(0.014, 0.022, 0.075), vec3(0.02, 0.012, 0.025));
+    world.background = vec3(0.02, 0.028, 0.11);
 }
 
 /// Runs for each frame.

@@ -23,7 +23,7 @@ pub fn build(world: &mut World) {
         house().at(0.0, 0.0, -3.9),
         props::floor(60.0, 24.0, paving()),
     ];
-    world.camera = Camera { fov: 44.0, ..Camera::new(vec3(1.2, 3.9, 9.4), vec3(0.2, 1.35, -1.0)) };
+    world.camera = Camera { fov: 40.0, ..Camera::new(vec3(0.9, 2.7, 9.0), vec3(0.0, 1.6, -1.0)) };
     world.light = Light::directional(vec3(0.0, 19.0, 0.0), vec3(0.0, 1.0, 0.0));
 }
 
@@ -33,7 +33,7 @@ fn pergola() -> Mesh {
     let mut post = block(0.16, 2.9, 0.16, &wood());
     let mut add =
         |mesh: Mesh, x: f32, y: f32, z: f32| post.object.add_child(mesh.at(x + 2.0, y, z + 1.8));
-    add(block(0.015, 0.75, 0.015, &iron), 0.0, 2.35, 0.0);
+    add(block(0.012, 0.92, 0.012, &iron), 0.0, 2.2, 0.0);
     for (x, z) in [(2.0, -1.8), (-2.0, 1.8), (2.0, 1.8)] {
         add(block(0.16, 2.9, 0.16, &wood()), x, 0.0, z);
     }
@@ -57,14 +57,14 @@ fn lamp_post() -> Mesh {
     post
 }
 
-/// A plastered front, 15 wide, with a door and shuttered windows.
+/// A plastered front, 22 wide, with a door and shuttered windows.
 fn house() -> Mesh {
     let (wall, stone) = (plaster().tinted(vec3(1.1, 1.05, 1.0)), plaster());
     let paint = PhongShadowMaterial::plain(vec3(0.05, 0.2, 0.24));
-    let mut front = block(15.0, 4.6, 0.4, &wall);
+    let mut front = block(22.0, 4.6, 0.4, &wall);
     let tiles = PhongShadowMaterial::plain(vec3(0.45, 0.14, 0.07));
-    front.object.add_child(block(15.6, 0.16, 1.0, &tiles).at(0.0, 4.6, 0.0));
-    front.object.add_child(block(15.1, 0.3, 0.5, &stone));
+    front.object.add_child(block(22.6, 0.16, 1.0, &tiles).at(0.0, 4.6, 0.0));
+    front.object.add_child(block(22.1, 0.3, 0.5, &stone));
     front.object.add_child(block(1.2, 2.4, 0.1, &paint).at(-0.4, 0.0, 0.24));
     front.object.add_child(block(1.6, 0.16, 0.3, &stone).at(-0.4, 2.4, 0.3));
     for x in [-5.6, 5.4] {

@@ -80,7 +80,7 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 /// An item ends only where a line does. What cannot be made sense of is passed on as it is.
 pub(crate) fn items_of(file: &SourceFile) -> Result<Vec<Item>> {
     let (mut items, mut lines, mut code) = (Vec::new(), Vec::new(), String::new());
-    for line in lines_of(file)? {
+    for line in lines_of(file)?.into_iter().flat_map(one_input_each) {
         code = format!("{code} {}", line.code).trim().into();
         lines.push(line);
         let is_closed = code.matches('{').count() <= code.matches('}').count();
@@ -92,6 +92,17 @@ pub(crate) fn items_of(file: &SourceFile) -> Result<Vec<Item>> {
     }
     items.push(Item { lines, kind: Kind::Other });
     Ok(items)
+}
+
+/// `uniform float a; uniform float b;` becomes two lines, so that either can be left out.
+fn one_input_each(line: Line) -> Vec<Line> {
+    let is_input = words(&line.code).next().is_some_and(|it| it == "uniform" || it == "in");
+    let Some((first, rest)) = line.code.split_once(';') else { return vec![line] };
+    if !is_input || rest.is_empty() || first.contains(['{', '(', ')']) {
+        return vec![line];
+    }
+    let piece = |code: String| Line { number: line.number, text: code.clone(), code };
+    [vec![piece(format!("{first};"))], one_input_each(piece(rest.trim().into()))].concat()
 }
 
 fn kind_of(code: &str) -> Kind {

@@ -244,6 +244,16 @@ mod tests {
     }
 
     #[test]
+    fn a_new_input_survives_on_the_line_of_one_that_is_declared_already() {
+        let text = "#include \"lights/bulb.glsl\"\nuniform float lightReach; uniform float mine;\n";
+        let program = Program::new("passes/screen.vert", Glsl::text("mine.glsl", text));
+        let [_, joined] = Joined::program(&ShaderFiles::embedded(), &program).unwrap();
+        for declaration in ["uniform float lightReach;", "uniform float mine;"] {
+            assert_eq!(joined.text().matches(declaration).count(), 1, "{declaration}");
+        }
+    }
+
+    #[test]
     fn a_patch_takes_a_functions_place_and_can_call_the_one_before() {
         let two = "#replace f in \"a.frag\"\nint f(int x) { return 2; }";
         let more = "#replace f\nint f(int y) { return replaced(y) + 1; }";

@@ -40,7 +40,7 @@ pub(super) fn place(world: &mut World, settings: &Settings, diorama: &Diorama) -
     let named = [("of-light", settings.of_light)]
         .into_iter()
         .chain(settings.lights_off.iter().map(|&it| ("lights-off", it)));
-    for (flag, number) in named.filter(|it| it.1 > count) {
+    if let Some((flag, number)) = named.into_iter().find(|it| it.1 > count) {
         return Err(usage(format!("--{flag} {number}: the lights here go from 1 to {count}")));
     }
     for (number, light) in (1..).zip(world.lights_mut()) {
@@ -100,4 +100,29 @@ pub(crate) fn listed(settings: &Settings, diorama: &Diorama) -> Vec<FurtherLight
     };
     let prepared = || (2..).zip(&diorama.world.further_lights).map(as_listed).collect();
     settings.add_light.clone().unwrap_or_else(prepared)
+}
+
+/// Puts the light that the settings ask about in this place.
+pub(crate) fn move_shown(settings: &mut Settings, diorama: &Diorama, place: [f64; 3]) {
+    let mut lights = listed(settings, diorama);
+    match lights.get_mut((settings.of_light as usize).wrapping_sub(2)) {
+        Some(light) => {
+            light.position = place;
+            settings.add_light = Some(lights);
+        }
+        None => settings.light = Some(place),
+    }
+}
+
+/// For one more light: on the camera's side of the scene, and at another angle for each number.
+pub(crate) fn free_place(world: &World, kind: LightKind) -> Vec3 {
+    let (out, up) = match kind {
+        LightKind::Bulb => (0.3, 0.1),
+        LightKind::Lamp => (0.4, 0.45),
+        _ => (1.0, 0.8),
+    };
+    let to_camera = world.camera.position - world.light.target;
+    let side = 2.0 * (world.lights().count() as f32 * 0.618).fract() - 1.0;
+    let (sin, cos) = (to_camera.x.atan2(to_camera.z) + 1.4 * side).sin_cos();
+    world.light.target + vec3(sin * out, up, cos * out) * to_camera.norm()
 }

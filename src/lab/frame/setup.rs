@@ -87,6 +87,13 @@ impl Frame {
             is_linearized: settings.linearize != Linearize::Off,
         })
     }
+
+    /// Its world, with the lights in the order of their numbers.
+    pub fn in_order(&self) -> World {
+        let mut world = self.world.clone();
+        swap_with_first(&mut world, self.shown_light);
+        world
+    }
 }
 
 pub(super) fn swap_with_first(world: &mut World, number: usize) {

@@ -4,7 +4,8 @@ use anyhow::{Error, Result, anyhow, bail};
 
 use crate::gl::{Glsl, Kind, ShaderFiles, items_of};
 
-/// What other tutorials call things, in lower case, and what they are called here.
+/// What other tutorials call things, in lower case, and what a `shadowAmount` calls them.
+/// Pasted code is nearer to that than to a `filterShadow`.
 const OTHER_NAMES: [(&[&str], &str); 7] = [
     (&["shadowmap", "depthmap", "shadowtex", "depthtex", "shadowsampler"], "shadowMapSampler"),
     (&["lightspace", "fromlight", "shadowcoord", "lightclip", "shadowpos"], "lightSpaceClipCoord"),
@@ -36,8 +37,8 @@ pub(crate) fn check(file: &Glsl, library: &ShaderFiles) -> Result<()> {
         bail!(
             "{name}: error: this is a whole shader, and a filter file has no main and no out. \
              Keep only the shadow's functions, and define\n\
-             float shadowAmount(vec3 normal, vec3 lightDir)\n\
-             to return 0 for lit and 1 for shadowed"
+             Shade filterShadow(Receiver receiver, float turn)\n\
+             or float shadowAmount(vec3 normal, vec3 lightDir), which returns 1 for shadowed"
         );
     }
     for (index, item) in items.iter().enumerate().filter(|it| it.1.is_input()) {

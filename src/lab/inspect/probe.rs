@@ -140,7 +140,7 @@ impl Probe {
         // A sun has no place to count from.
         let depth = |depth: f32| match (volume.projection, volume.distance_at(depth)) {
             (Projection::Orthographic, z) => {
-                format!("{depth:.4} ({:.3} past the near plane)", z - volume.near)
+                format!("{depth:.4} (near + {:.3})", z - volume.near)
             }
             (_, z) => format!("{depth:.4} ({z:.3} away)"),
         };

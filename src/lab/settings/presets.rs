@@ -98,7 +98,7 @@ impl Stage {
                 .cascades(1)
                 .cascade_fit(CascadeFit::Snapped),
             Self::Lights => {
-                Self::Pcss.finished().samples(24).cascades(1).cascade_fit(CascadeFit::Snapped)
+                Self::Pcss.finished().cascades(1).cascade_fit(CascadeFit::Snapped)
             }
         }
     }

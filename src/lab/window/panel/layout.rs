@@ -3,7 +3,7 @@
 use imgui::{Condition, FontId, ProgressBar, StyleColor, TreeNodeFlags, Ui};
 
 use super::widgets::{self, MARGIN, WIDTH, Widgets, tooltip};
-use super::{disk_plot, listing, steps};
+use super::{disk_plot, lights, listing, steps};
 use crate::gl::Size;
 use crate::lab::command_line::copy::Shell;
 use crate::lab::frame::settling::Views;
@@ -125,6 +125,9 @@ fn controls(ui: &Ui, session: &mut Session) {
     settings.view.key().inspect(|key| ui.text_disabled(key));
     figures(ui, report, session.tracing_progress());
     ui.separator();
+    if featured.contains(&Control::AddLight) {
+        lights::draw(&widgets, &mut settings);
+    }
     widgets.edit_all(featured, &mut settings);
     session.lesson.own.iter().for_each(|it| widgets.row(Knob::Own(it), &mut settings));
     disk_plot::draw(ui, report);

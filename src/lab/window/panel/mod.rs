@@ -2,6 +2,7 @@
 
 pub(crate) mod disk_plot;
 mod layout;
+mod lights;
 mod listing;
 mod steps;
 mod widgets;

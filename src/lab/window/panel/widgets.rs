@@ -139,7 +139,7 @@ impl Widgets<'_> {
         }
     }
 
-    fn point(&self, point: &mut [f64; 3]) -> bool {
+    pub fn point(&self, point: &mut [f64; 3]) -> bool {
         let middle = self.diorama.to_world(self.diorama.extent.bounds.center());
         let reach = self.unit() * 2.0 * NOMINAL_DISTANCE;
         let width = (self.ui.content_region_avail()[0] - 8.0) / 3.0;
