@@ -10,6 +10,7 @@ mod exercises;
 mod filter_files;
 mod geometry;
 mod learner;
+mod lights_exercises;
 mod models;
 mod own_program;
 mod pitfalls;
