@@ -1,6 +1,7 @@
-//! The learner's own program: chapter 0 builds it, and chapters 1 to 4 change it.
+//! The learner's own program: chapter 0 builds it, and later chapters change it.
 
 mod drawings;
+mod second_light;
 mod truth;
 mod versions;
 

@@ -29,6 +29,13 @@ fn camera_matrix() -> Mat4 {
         * glm::look_at(&CAMERA, &Vec3::new(0.0, 1.0, 0.5), &Vec3::y())
 }
 
+fn ray_through([x, y]: [u32; 2]) -> Vec3 {
+    static TO_WORLD: LazyLock<Mat4> = LazyLock::new(|| glm::inverse(&camera_matrix()));
+    let across = |at: u32, side: u32| (at as f32 + 0.5) / side as f32 * 2.0 - 1.0;
+    let on_screen = [across(x, SIZE[0]), -across(y, SIZE[1]), 1.0];
+    TO_WORLD.transform_point(&on_screen.into()).coords - CAMERA
+}
+
 /// How far along the ray the first block is, its normal there, and its green.
 fn first_hit(from: Vec3, along: Vec3) -> Option<(f32, Vec3, f32)> {
     let hits = BLOCKS.iter().filter_map(|(low, high, green)| {
@@ -42,11 +49,8 @@ fn first_hit(from: Vec3, along: Vec3) -> Option<(f32, Vec3, f32)> {
 
 fn surface_at([x, y]: [u32; 2]) -> Option<Surface> {
     static ALL: LazyLock<Vec<Option<Surface>>> = LazyLock::new(|| {
-        let to_world = glm::inverse(&camera_matrix());
-        let trace = |[x, y]: [u32; 2]| {
-            let across = |at: u32, side: u32| (at as f32 + 0.5) / side as f32 * 2.0 - 1.0;
-            let on_screen = [across(x, SIZE[0]), -across(y, SIZE[1]), 1.0];
-            let along = to_world.transform_point(&on_screen.into()).coords - CAMERA;
+        let trace = |pixel| {
+            let along = ray_through(pixel);
             let (distance, normal, green) = first_hit(CAMERA, along)?;
             let is_lit = first_hit(CAMERA + along * distance + normal * 1e-3, SUN).is_none();
             let facing = normal.dot(&SUN.normalize());
@@ -57,7 +61,16 @@ fn surface_at([x, y]: [u32; 2]) -> Option<Surface> {
     if x < SIZE[0] && y < SIZE[1] { ALL[(y * SIZE[0] + x) as usize] } else { None }
 }
 
-fn pixels() -> impl Iterator<Item = [u32; 2]> {
+/// For a pixel that shows the top of the floor: whether each of these suns reaches it.
+pub fn suns_on_floor(pixel: [u32; 2], suns: [Vec3; 2]) -> Option<[bool; 2]> {
+    let along = ray_through(pixel);
+    let (distance, normal, green) = first_hit(CAMERA, along)?;
+    let point = CAMERA + along * distance + normal * 1e-3;
+    let is_floor = green == BLOCKS[0].2 && normal == Vec3::y();
+    is_floor.then(|| suns.map(|it| first_hit(point, it).is_none()))
+}
+
+pub fn pixels() -> impl Iterator<Item = [u32; 2]> {
     (0..SIZE[1]).flat_map(|y| (0..SIZE[0]).map(move |x| [x, y]))
 }
 

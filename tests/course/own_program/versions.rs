@@ -30,6 +30,7 @@ pub fn read(path: &str) -> String {
 /// - Chapter 1 has one for each diff, named as the file is without its number. Two faults show
 ///   only in a smaller volume: `narrow-before`, `narrow-after`, `short-before`, `short-after`.
 /// - Chapters 2 to 4 end in `pcf`, `poisson` and `pcss`. `pcf-coarse` has a very small map.
+/// - Chapter 9 goes on from `pcss`, with one for each diff. `strict-depth` is the fault it suggests.
 pub fn all() -> Versions {
     let mut versions = Versions::new();
     let first_shadow = follow_chapter_0(&mut versions);
@@ -60,7 +61,18 @@ pub fn all() -> Versions {
     let mut coarse = versions["pcf"].clone();
     coarse.rust = replace(&coarse.rust, "MAP_SIZE: i32 = 1024", "MAP_SIZE: i32 = 64");
     versions.insert("pcf-coarse".into(), coarse);
+    add_chapter_9(&mut versions);
     versions
+}
+
+fn add_chapter_9(versions: &mut Versions) {
+    let mut version = versions["pcss"].clone();
+    for (name, diff) in diffs_of("9-lights") {
+        version.rust = apply(&version.rust, &diff);
+        versions.insert(name, version.clone());
+    }
+    version.rust = replace(&version.rust, "gl.depth_func(glow::LEQUAL);", "");
+    versions.insert("strict-depth".into(), version);
 }
 
 /// `figures/own-pcf.png` shows `pcf`.
