@@ -11,7 +11,7 @@ pub fn lesson() -> Lesson {
     let with = |mistake| finished.own(mistake, true);
     let bulbs =
         [-5.0, -2.6, -0.2, 2.2, 4.6].map(|x| FurtherLight::new(LightKind::Bulb, [x, 1.3, 3.2]));
-    let own = [(2, [5.2, 4.4, 1.6]), (3, [-2.4, 2.0, -1.0])];
+    let own = [(2, [4.4, 3.9, 0.8]), (3, [-2.4, 2.0, -1.0])];
     let own = own.map(|(number, place)| FurtherLight::new(LightKind::Prepared(number), place));
     let eight = finished.add_light(Some([&own[..], &bulbs].concat())).samples(12).map_size(512);
 

@@ -9,6 +9,8 @@ use super::{Camera, Geometry, Light, Mesh, Object, PhongShadowMaterial, World};
 /// Fills the world with the terrace, a camera, and a light that faces its middle.
 pub fn build(world: &mut World) {
     let pale = PhongShadowMaterial::plain(vec3(0.8, 0.78, 0.74)).shiny(60.0);
+    let mut tall_plant = plant();
+    tall_plant.object.scale = Vec3::repeat(1.45);
     world.scene.object.children = vec![
         pergola().at(-4.4, 0.0, -2.8),
         table().at(-2.4, 0.0, -1.0),
@@ -16,14 +18,14 @@ pub fn build(world: &mut World) {
         chair(-100.0).at(-1.05, 0.0, -0.8),
         chair(170.0).at(-2.2, 0.0, 0.1),
         plant().at(-3.5, 0.0, -2.5),
-        props::sapling().at(2.9, 0.0, -1.4),
+        tall_plant.at(2.7, 0.0, -1.7),
         plant().at(0.9, 0.0, -2.3),
         Mesh::new(Geometry::create_sphere(0.45), pale).at(1.5, 0.45, 0.7),
-        lamp_post().at(5.5, 0.0, 2.0),
+        lamp_post().at(4.7, 0.0, 1.2),
         house().at(0.0, 0.0, -3.9),
         props::floor(60.0, 24.0, paving()),
     ];
-    world.camera = Camera { fov: 40.0, ..Camera::new(vec3(0.9, 2.7, 9.0), vec3(0.0, 1.6, -1.0)) };
+    world.camera = Camera { fov: 40.0, ..Camera::new(vec3(0.9, 3.0, 9.2), vec3(0.2, 1.7, -1.0)) };
     world.light = Light::directional(vec3(0.0, 19.0, 0.0), vec3(0.0, 1.0, 0.0));
 }
 
@@ -49,10 +51,10 @@ fn pergola() -> Mesh {
 /// With a hood that leans out from its top.
 fn lamp_post() -> Mesh {
     let iron = PhongShadowMaterial::plain(vec3(0.1, 0.11, 0.13)).shiny(60.0);
-    let back = vec3(2.8, 4.0, 3.6).normalize();
+    let back = vec3(2.2, 3.2, 3.2).normalize();
     let mut hood = block(0.34, 0.34, 0.3, &iron);
-    hood.object = Object::facing(vec3(-0.3, 4.25, -0.4) + back * 0.32, -back, Vec3::y());
-    let mut post = block(0.1, 4.6, 0.1, &iron);
+    hood.object = Object::facing(vec3(-0.3, 3.8, -0.4) + back * 0.3, -back, Vec3::y());
+    let mut post = block(0.1, 4.2, 0.1, &iron);
     post.object.add_child(hood);
     post
 }

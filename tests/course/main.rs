@@ -2,6 +2,7 @@
 
 mod artefacts;
 mod cascades;
+mod combinations;
 mod command_line;
 mod converge;
 mod denoise;
@@ -10,6 +11,7 @@ mod exercises;
 mod filter_files;
 mod geometry;
 mod learner;
+mod lights;
 mod lights_exercises;
 mod models;
 mod own_program;

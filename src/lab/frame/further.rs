@@ -69,10 +69,9 @@ fn make(wanted: &FurtherLight, index: usize, target: Vec3, diorama: &Diorama) ->
                 _ => ShadowCamera::orthographic(),
             };
             if kind == LightKind::Bulb {
-                // Its target only holds its reach.
-                light.target = position
-                    - Vec3::y() * light.distance().max(diorama.world.light.distance() / 8.0);
-                light.size = 0.04 * light.distance();
+                // Its target only holds its reach, which is short so that many can share a scene.
+                light.target = position - Vec3::y() * diorama.world.light.distance() / 20.0;
+                light.size = 0.15 * light.distance();
                 light.shadow.map_size = light.shadow.map_size.min(1024);
             }
             light

@@ -8,7 +8,7 @@ use nalgebra_glm::{self as glm, Mat4, Vec3};
 
 use crate::gl::{DrawState, Shader, Wrap};
 use crate::render::Renderer;
-use crate::scene::{Geometry, LightVolume, Projection, World};
+use crate::scene::{Geometry, Image, LightVolume, Projection, World};
 use crate::technique::any_map::render_any_map;
 use crate::technique::cascades::{self, Cascade};
 
@@ -51,7 +51,16 @@ struct Subject {
     map: (u32, DrawState, Wrap),
     /// It is another one once a shader has been edited or patched.
     shader: Same<Rc<Shader>>,
-    casters: Vec<(Same<Arc<Geometry>>, Mat4)>,
+    /// A patched shader may read any of the shadow's uniforms.
+    numbers: Vec<Option<f32>>,
+    casters: Vec<Caster>,
+}
+
+#[derive(Clone, PartialEq)]
+struct Caster {
+    geometry: Same<Arc<Geometry>>,
+    matrix: Mat4,
+    cutout: Option<(Same<Arc<Image>>, f32)>,
 }
 
 /// Equal only to a handle on the very same thing.
@@ -80,13 +89,15 @@ impl Subject {
         let mut casters = Vec::new();
         for (mesh, matrix) in shadow.casters_in(&world.scene) {
             if has_cascades || renderer.may_show(mesh, &(to_clip * matrix))? {
-                casters.push((Same(mesh.geometry.clone()), matrix));
+                let cutout = mesh.material.cutout.clone().map(|it| (Same(it.mask), it.cutoff));
+ casters.push(Caster { geometry: Same(mesh.geometry.clone()), matrix, cutout });
             }
         }
         Ok(Self {
             light: (light.view_matrix(), shadow.volume, cascades),
             map: (shadow.map_size, shadow.state, shadow.outside),
             shader: Same(renderer.shaders.begin(&Renderer::depth_program(shadow))?),
+            numbers: shadow.uniforms.iter().map(|it| shadow.uniforms.number(it.0)).collect(),
             casters,
         })
     }

@@ -5,7 +5,7 @@ use std::process::Command;
 
 use super::Picture;
 
-pub const LESSONS: [(&str, &str); 8] = [
+pub const LESSONS: [(&str, &str); 9] = [
     ("shadowmap", env!("CARGO_BIN_EXE_shadowmap")),
     ("pcf", env!("CARGO_BIN_EXE_pcf")),
     ("poisson", env!("CARGO_BIN_EXE_poisson")),
@@ -14,6 +14,7 @@ pub const LESSONS: [(&str, &str); 8] = [
     ("cascades", env!("CARGO_BIN_EXE_cascades")),
     ("pointlight", env!("CARGO_BIN_EXE_pointlight")),
     ("converge", env!("CARGO_BIN_EXE_converge")),
+    ("lights", env!("CARGO_BIN_EXE_lights")),
 ];
 
 #[derive(Debug)]

@@ -1,0 +1,78 @@
+//! Several lights: each has its own shadow, and their light adds up.
+
+use crate::support::{Picture, draw, run, score};
+
+const SMALL: &str = "--size 160x90 --samples 8 --map-size 512";
+
+fn linear(picture: &Picture, [x, y]: [u32; 2]) -> [f32; 3] {
+    picture.pixels.get_pixel(x, y).0.map(|it| (f32::from(it) / 255.0).powf(2.2))
+}
+
+/// The share of pixels, in per cent, that are not the ambient light plus each light's own.
+fn percent_off_the_sum(flags: &str) -> f32 {
+    let all = draw(&format!("lights {SMALL} {flags}"));
+    let [none, alone @ ..] =
+        ["1,2,3", "2,3", "1,3", "1,2"].map(|it| draw(&format!("lights {SMALL} --lights-off {it}")));
+    all.percent(|place| {
+        (0..3).any(|channel| {
+            let value = |picture| linear(picture, place)[channel];
+            let sum = alone.iter().map(value).sum::<f32>() - 2.0 * value(&none);
+            (sum.min(1.0).max(0.0).powf(1.0 / 2.2) - value(&all).powf(1.0 / 2.2)).abs() > 0.015
+        })
+    })
+}
+
+#[test]
+fn the_picture_is_the_sum_of_its_lights_and_no_mistake_is() {
+    assert!(percent_off_the_sum("") < 0.1);
+    for step in 5..=8 {
+        assert!(percent_off_the_sum(&format!("--step {step}")) > 20.0, "step {step}");
+    }
+}
+
+#[test]
+fn each_lights_shadow_is_close_to_the_rays_with_the_others_on() {
+    for light in 1..=3 {
+        let it = score(&format!("lights --of-light {light}"));
+        assert!(it.penumbra <= 0.065 && it.acne < 0.5 && it.leak < 2.0, "{light}: {it:?}");
+    }
+}
+
+#[test]
+fn the_lamp_lights_only_its_cone_and_fades_at_the_rim() {
+    let [off, on] = ["1,2,3", "1,3"].map(|it| draw(&format!("lights {SMALL} --lights-off {it}")));
+    let added = |place| linear(&on, place)[2] - linear(&off, place)[2];
+    assert!(on.percent(|it| added(it) == 0.0) > 60.0 && on.percent(|it| added(it) > 0.1) > 5.0);
+    // Up the bare wall and into the cone, the light comes on over many pixels.
+    let column: Vec<f32> = (0..45).map(|y| added([118, y])).collect();
+    let brightest = column.iter().copied().fold(0.0, f32::max);
+    let rising = column.iter().take_while(|&&it| it < 0.9 * brightest);
+    assert!(rising.filter(|&&it| it > 0.05 * brightest).count() >= 4, "{column:?}");
+}
+
+#[test]
+fn a_map_is_drawn_again_only_if_its_casters_move() {
+    let passes = |flags| run(&format!("lights {SMALL} --bench 2 {flags}")).stdout;
+    let still = passes("");
+    assert!(still.contains("light 3: shade") && !still.contains(": map"), "{still}");
+    let folder = tempfile::tempdir().unwrap();
+    let film = folder.path().join("film.png");
+    let line = format!("lights {SMALL} --scene box");
+    let outcome = run(&format!("{line} --frames 3 --screenshot {}", crate::support::quoted(&film)));
+    assert_eq!(outcome.status, Some(0), "{outcome:?}");
+}
+
+#[test]
+fn eight_lights_are_drawn_and_a_ninth_is_refused() {
+    let bulbs = |count| (0..count).map(|x| format!(" --add-light bulb,{x},1,2")).collect::<String>();
+    let [six, seven] = [6, 7].map(|count| draw(&format!("lights {SMALL}{}", bulbs(count))));
+    assert!(seven.percent_unlike(&six) > 1.0);
+    for (flags, cause) in [
+        (bulbs(8), "there can be 8 lights"),
+        (" --of-light 4".into(), "from 1 to 3"),
+        (" --add-light torch,1,2,3".into(), "sun, lamp or bulb"),
+    ] {
+        let outcome = run(&format!("lights {SMALL}{flags} --bench 1"));
+        assert!(outcome.status == Some(2) && outcome.stderr.contains(cause), "{outcome:?}");
+    }
+}
