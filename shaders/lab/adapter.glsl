@@ -108,7 +108,11 @@ Given givenFor(Receiver receiver) {
     return it;
 }
 
-#ifndef HAS_FLAT
+// The joiner puts these two names where a filter has a sampler as a parameter.
+#ifdef HAS_FLAT
+#define GivenMap sampler2D
+#define GivenCompareMap sampler2DShadow
+#else
 #include "adapter/reads"
 #endif
 

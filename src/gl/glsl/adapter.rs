@@ -87,7 +87,7 @@ impl Plan {
         let has_map = map.is_some();
         plan.fragment.extend(map.into_iter().chain(filter.clone()).chain(shared).chain([pass]));
         if let Some((filter, (_, samples))) = filter.zip(program.filter) {
-            let is_old = !defines(&filter, "filterShadow");
+            let is_old = defines(&filter, "shadowAmount") || !defines(&filter, "filterShadow");
             if has_map && (is_old || plan.has_old_patch(library)) {
                 plan.adapt(library, is_old)?;
             } else if is_old {
@@ -170,7 +170,7 @@ fn defines(file: &SourceFile, function: &str) -> bool {
 /// A `portable.glsl` is a map and a filter, each under its heading. Its map serves where the
 /// program would have had the same one.
 fn without_its_map(file: SourceFile, map: &mut Option<SourceFile>) -> Result<SourceFile> {
-    if !defines(&file, "shadowAt") {
+    if !defines(&file, "shadowAt") || defines(&file, "shadowAmount") {
         return Ok(file);
     }
     let pieces = file.pieces(HEADING);

@@ -123,6 +123,12 @@ impl<'a> Joined<'a> {
     fn add_item(&mut self, file: usize, mut item: Item) -> Result<()> {
         let number = item.lines.last().map_or(0, |it| it.number);
         let written = |code: String| Line { number, text: code.clone(), code };
+        // Where the adapter has made the map a struct, a filter may still hand it to a function.
+        let is_filters = self.is_adapting && !self.files[file].path.starts_with("adapter/");
+        if is_filters && !item.is_input() && self.declared.contains_key("GivenMap") {
+            item.rename("sampler2D", "GivenMap", usize::MAX);
+            item.rename("sampler2DShadow", "GivenCompareMap", usize::MAX);
+        }
         let names = match item.kind.clone() {
             Kind::Directive(words) if words.first().is_some_and(|it| it == "version") => {
                 return Ok(());
@@ -256,6 +262,24 @@ mod tests {
             ["#replace h in \"a.frag\"\nint h() {}", "#replace f in \"a.frag\"\nint f(float y) {}"]
         {
             assert!(patched(&[absent]).unwrap_err().to_string().contains("there is no function"));
+        }
+    }
+
+    #[test]
+    fn a_lessons_patch_whose_function_is_absent_is_an_error() {
+        let library = ShaderFiles::embedded();
+        for (host, complaint) in [
+            ("", "there is no function absent"),
+            ("in \"passes/phong.glsl\"", "there is no function absent"),
+            ("in \"lib/shadow_map.glsl\"", "there is no function absent"),
+            ("in \"passes/absent.glsl\"", "there is no shaders/passes/absent.glsl"),
+        ] {
+            let text = format!("#replace absent {host}\nfloat absent() {{ return 0.0; }}");
+            let program = Program::new("passes/phong_shadow.vert", "passes/phong_shadow.frag")
+                .filtered(&"filters/pcss.glsl".into(), 8)
+                .patched(&[Glsl::text("mine.glsl", &text)]);
+            let error = format!("{:#}", Joined::program(&library, &program).err().unwrap());
+            assert!(error.starts_with("mine.glsl") && error.contains(complaint), "{error}");
         }
     }
 }
