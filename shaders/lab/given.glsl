@@ -123,22 +123,18 @@ vec3 planeTap(Receiver receiver, vec2 offset) {
     return vec3(uv, receiver.depth + min(dot(receiver.slope, uv - receiver.uv), 0.0));
 }
 
-const float NORMAL_OFFSET = 0.05, STEEP = 6.0;
-
+// The map's own uv, to the last bit, so that it seeds the same noise as for a built-in filter.
 Receiver findReceiver(vec3 normal, vec3 lightDir) {
-    vec3 onMap = receiverOnMap();
-    vec2 slope = mapReceiver.slope;
-    float texel = mapReceiver.texel;
+    vec2 uv = mapReceiver.uv, slope = mapReceiver.slope;
+    float depth = mapReceiver.depth - mapReceiver.bias, texel = mapReceiver.texel;
 #if defined(BIAS_BY_HAND)
+    vec3 onMap = receiverOnMap();
     return Receiver(onMap.xy, onMap.z - getBias(normal, lightDir), vec2(0.0), mapTexelSize(), false);
 #elif defined(HAS_CUBE)
-    return Receiver(onMap.xy, onMap.z - mapReceiver.bias, slope, texel, false);
+    return Receiver(uv, depth, slope, texel, false);
 #else
-    vec3 lift = receiverNormal * NORMAL_OFFSET * (mapWidthHere() * texel);
-    vec4 clip = lightSpaceClipCoord + lightVolume.projection * vec4(lift, 0.0);
-    onMap = clip.xyz / clip.w * 0.5 + 0.5;
     float spared = mapReceiver.isSteep ? 0.95 * dot(abs(slope), vec2(texel)) : 0.0;
-    return Receiver(onMap.xy, onMap.z - mapReceiver.bias + spared, slope, texel, mapReceiver.isSteep);
+    return Receiver(uv, depth + spared, slope, texel, mapReceiver.isSteep);
 #endif
 }
 
@@ -253,7 +249,7 @@ float cubeRange() { return 1.0 / storedFor(vec3(1.0, 0.0, 0.0)); }
 float storedTowards(vec3 direction) { return textureLod(shadowCubeSampler, direction, 0.0).r; }
 
 float blockedTowards(vec3 direction, float limit) {
-    return 1.0 - texture(shadowCubeCompareSampler, vec4(direction, limit));
+    return 1.0 - readMap(shadowCubeCompareSampler, vec4(direction, limit));
 }
 
 #part pointlight/taps.glsl
