@@ -20,7 +20,7 @@ fn all_commands() -> BTreeSet<String> {
 }
 
 /// A goal must be met at any size. This one is quick.
-fn assert_fails_then_passes(run: impl Fn(&str) -> Outcome, starter: &str, solution: &str) {
+pub fn assert_fails_then_passes(run: impl Fn(&str) -> Outcome, starter: &str, solution: &str) {
     let folder = tempfile::tempdir().unwrap();
     let picture = quoted(&folder.path().join("picture.png"));
     for (line, status, verdict) in [(starter, 1, "Not yet: "), (solution, 0, "Passed: ")] {

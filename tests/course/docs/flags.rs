@@ -23,7 +23,10 @@ pub struct Help {
 
 impl Help {
     pub fn of(lesson: &str) -> Self {
-        let text = run(&format!("{lesson} --help")).stdout;
+        Self::read(&run(&format!("{lesson} --help")).stdout)
+    }
+
+    pub fn read(text: &str) -> Self {
         let (options, steps) = text.split_once("\nSteps:\n").unwrap();
         let mut flags: Vec<Flag> = Vec::new();
         let mut heading = "";

@@ -1,0 +1,35 @@
+// The limit is a length in the world, so it is divided by the width of the cascade in use.
+#include "lib/cone.glsl"
+#include "lib/receiver.glsl"
+#include "lib/rotation.glsl"
+
+const int TAPS = 24;
+
+// Few taps cannot fill a very wide disk. No shadow in the street needs a radius of more than 1.
+float limited(float radius) {
+    return min(radius, 1.0 / lightVolume.width);
+}
+
+// The share of the disk that is blocked, and the mean depth of what blocks it.
+vec2 sampleDisk(Receiver receiver, float radius) {
+    float turn = diskTurn(receiver.uv);
+    vec2 total = vec2(0.0);
+    for (int i = 0; i < TAPS; i++) {
+        float angle = (turn + float(i) * 0.618034) * PI2;
+        float away = sqrt((float(i) + 0.5) / float(TAPS)) * radius;
+        vec3 tap = planeTap(receiver, away * vec2(cos(angle), sin(angle)));
+        total += nearestTap(tap) * vec2(1.0, textureLod(shadowMapSampler, tap.xy, 0.0).r);
+    }
+    return vec2(total.x / float(TAPS), total.y / max(total.x, 1.0));
+}
+
+float shadowAmount(vec3 normal, vec3 lightDir) {
+    Receiver receiver = findReceiver(normal, lightDir);
+    float searchRadius = limited(coneSpread() * max(receiver.depth - lightVolume.nearestDepth, 0.0));
+    vec2 found = sampleDisk(receiver, searchRadius);
+    showSearch(searchRadius, found.x > 0.0 ? found.y : -1.0);
+
+    float radius = found.x > 0.0 ? limited(coneSpread() * (receiver.depth - found.y)) : 0.0;
+    showRadius(radius);
+    return sampleDisk(receiver, radius).x;
+}
