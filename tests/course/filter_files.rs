@@ -44,7 +44,7 @@ fn a_file_works_however_an_editor_saved_it() {
 
 #[test]
 fn a_lessons_own_filter_is_such_a_file() {
-    for (lesson, file) in [("pcf", "grid_plane"), ("pcss", "pcss"), ("denoise", "pcss")] {
+    for (lesson, file) in [("pcf", "pcf"), ("pcss", "pcss"), ("denoise", "pcss")] {
         let path = root().join(format!("shaders/filters/{file}.glsl"));
         assert!(
             draw(&format!("{lesson} --shader {}", quoted(&path))).pixels == draw(lesson).pixels

@@ -7,9 +7,10 @@ use crate::support::{Bundle, Picture, Scratch, draw, number_after, read, visibil
 
 const SPHERE: &str = "    let red = PhongShadowMaterial::plain(vec3(0.8, 0.1, 0.1));
     world.scene.add_child(Mesh::new(Geometry::create_sphere(0.7), red).at(-1.0, 1.2, 4.6));
-    world.light.shadow = shadow;";
+    // One tap";
 
-const FAINT: &str = r#"shadow_lessons::Glsl::text("faint.glsl", "uniform float shadowStrength;
+const FAINT: &str = r#"shadow;
+world.light.shadow.filter = shadow_lessons::Glsl::text("faint.glsl", "uniform float shadowStrength;
 float shadowAmount(vec3 normal, vec3 lightDir) { return shadowStrength; }")"#;
 
 const SETTING: &str = r#"steps::lesson()
@@ -23,11 +24,14 @@ static CHANGED: LazyLock<Bundle> = LazyLock::new(|| {
     let guide = read("lessons/reference/own-lesson.rs");
     Bundle::build(
         &[
-            ("sphere", with(&[("    world.light.shadow = shadow;", SPHERE)])),
+            ("sphere", with(&[("    // One tap", SPHERE)])),
             ("skip", with(&[("renderer.render_shadow_map(&world.scene, &world.light)?;", "")])),
             (
                 "setting",
-                with(&[(r#""filters/hard.glsl".into()"#, FAINT), ("steps::lesson()", SETTING)]),
+                with(&[
+                    ("shadow.with_filter(ShadowFilter::Hard)", FAINT),
+                    ("steps::lesson()", SETTING),
+                ]),
             ),
             ("small", with(&[("Shadow::new(2048)", "Shadow::new(64)")])),
             ("new", guide),

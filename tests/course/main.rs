@@ -1,21 +1,21 @@
 //! The course, tested through its binaries: each run draws a real picture with no display.
+//!
+//! The tests that take longest are in `slow.rs`.
 
 mod artefacts;
 mod cascades;
 mod command_line;
 mod converge;
 mod denoise;
-mod docs;
-mod exercises;
 mod filter_files;
 mod geometry;
 mod learner;
 mod models;
-mod own_program;
 mod pitfalls;
 mod pointlight;
 mod probe;
-mod released;
 mod scenes;
+mod shaders;
 mod structure;
+#[allow(dead_code, unused_imports, reason = "slow.rs uses the rest")]
 mod support;

@@ -143,8 +143,8 @@ fn corners_of_thin_walls_stay_dark() {
     let wall = Set::of(&[[[0.0, 0.0, -9.0], [1e-4, 3.0, 9.0]]]);
     let eye = Eye { position: [0.7, 0.5, 0.2], look_at: [0.0; 3] };
     let line = bulb(&wall, eye, [-2.0, 2.5, 0.0], 0.1) + " --map-size 512";
-    assert!(lightest(&visibility(&line)) < 0.1);
-    assert!(lightest(&visibility(&format!("{line} --closed-corners off"))) > 0.5);
+    assert!(lightest(&visibility(&format!("{line} --closed-corners on"))) < 0.1);
+    assert!(lightest(&visibility(&line)) > 0.5);
 }
 
 #[test]

@@ -6,7 +6,7 @@ use image::{Rgba, RgbaImage};
 use nalgebra_glm::{self as glm, DVec3};
 use tempfile::TempDir;
 
-use crate::support::{Eye, Picture, draw, quoted, score, visibility};
+use crate::support::{Eye, LESSONS, Picture, Set, draw, quoted, score, visibility};
 
 /// An OBJ file that is built up from quads.
 struct Model {
@@ -173,9 +173,31 @@ fn no_dots_of_light_lie_in_a_closed_corner() {
         let picture = visibility(&format!("{line} {} {view} --fov 40", room.flag()));
         picture.percent(|it| picture.grey(it) > 0.1)
     };
-    assert!(lit("shadowmap --closed-corners off") > 0.02);
-    for lesson in ["shadowmap", "pcf", "poisson", "pcss", "denoise", "cascades", "converge"] {
-        assert_eq!(lit(lesson), 0.0, "{lesson}");
+    assert!(lit("shadowmap") > 0.02 && lit("pointlight") > 0.02);
+    for (lesson, _) in LESSONS {
+        assert_eq!(lit(&format!("{lesson} --closed-corners on")), 0.0, "{lesson}");
+    }
+}
+
+#[test]
+fn closing_corners_draws_no_false_shadow() {
+    let the_crate = Set::of(&[[[-0.6, 0.0, -0.6], [0.6, 1.1, 0.6]]]);
+    let picket = |x: f64| [[x, 0.0, 0.0], [x + 0.1, 1.0, 0.03]];
+    let pickets = Set::of(&Vec::from_iter((-12..12).map(|it| picket(0.18 * f64::from(it)))));
+    let near = |position, look_at| Eye { position, look_at };
+    for (set, eye, light, map_size) in [
+        (the_crate, near([1.5, 0.6, 1.2], [0.3, 0.0, 0.3]), [-9.0, 3.0, -2.0], 256),
+        (pickets, near([2.4, 0.8, 0.7], [0.5, 0.3, 0.0]), [-8.0, 6.0, -3.0], 512),
+    ] {
+        for lesson in ["shadowmap", "pcss", "cascades", "pointlight"] {
+            let line = format!("{lesson} {} --map-size {map_size}", set.flags(eye, light, 0.0));
+            let (open, truth) = Picture::beside_truth(&line);
+            let closed = visibility(&format!("{line} --closed-corners on"));
+            // A shadow's own edge may move by a pixel.
+            let is_lit = |at| truth.grey(at) == 1.0 && truth.is_flat_around(at, 1);
+            let is_false = |at| is_lit(at) && closed.grey(at) < open.grey(at) - 0.25;
+            assert_eq!(closed.percent(is_false), 0.0, "{line}");
+        }
     }
 }
 

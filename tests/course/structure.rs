@@ -3,8 +3,7 @@
 use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Path, PathBuf};
 
-use crate::docs::files_under;
-use crate::support::{LESSONS, read, root};
+use crate::support::{LESSONS, files_under, read, root};
 
 fn lines_in(path: &Path) -> usize {
     std::fs::read_to_string(path).unwrap().lines().count()

@@ -7,10 +7,10 @@ use std::path::PathBuf;
 use image::RgbImage;
 use image::codecs::jpeg::JpegEncoder;
 
-use super::page::{Page, Part, files_under};
+use super::page::{Page, Part};
 use super::{as_lesson_command, is_updating};
 use crate::own_program;
-use crate::support::{draw, quoted, root, run};
+use crate::support::{draw, files_under, quoted, root, run};
 
 pub struct Figure {
     path: PathBuf,
@@ -108,7 +108,10 @@ fn every_figure_is_current() {
             fresh.save(&path).unwrap();
         }
     }
-    assert!(stale.is_empty(), "Run `UPDATE=1 cargo test docs`. These are stale: {stale:#?}");
+    assert!(
+        stale.is_empty(),
+        "Run `UPDATE=1 cargo test --test slow docs`. These are stale: {stale:#?}"
+    );
 }
 
 #[test]

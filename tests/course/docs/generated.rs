@@ -119,7 +119,7 @@ fn listings_flags_and_scores_are_current() {
             let written = &page.text[range.clone()];
             assert!(
                 is_updating() || agree(written, &fresh),
-                "{} is stale. Run `UPDATE=1 cargo test docs`. It says\n{written}\ninstead of\n{fresh}",
+                "{} is stale. Run `UPDATE=1 cargo test --test slow docs`. It says\n{written}\ninstead of\n{fresh}",
                 page.path.display()
             );
             text.replace_range(range, &fresh);

@@ -12,7 +12,7 @@ use std::collections::BTreeSet;
 
 pub use flags::Help;
 pub use generated::region;
-pub use page::{Page, Part, files_under};
+pub use page::{Page, Part};
 
 use crate::support::{LESSONS, draw, quoted, root, run};
 

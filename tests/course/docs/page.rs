@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 
 use pulldown_cmark::{CodeBlockKind, Event, Options, Parser, Tag, TagEnd};
 
-use crate::support::root;
+use crate::support::{files_under, root};
 
 pub enum Part {
     Heading(String),
@@ -31,11 +31,6 @@ pub struct Page {
     pub path: PathBuf,
     pub text: String,
     pub parts: Vec<Part>,
-}
-
-pub fn files_under(folder: &Path) -> Vec<PathBuf> {
-    let entries = fs::read_dir(folder).unwrap().map(|it| it.unwrap().path());
-    entries.flat_map(|it| if it.is_dir() { files_under(&it) } else { vec![it] }).collect()
 }
 
 impl Page {

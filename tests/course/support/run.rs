@@ -1,6 +1,6 @@
 //! Runs a lesson from a command line such as `pcss --step 3`.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use super::Picture;
@@ -31,6 +31,11 @@ pub fn root() -> &'static Path {
 pub fn read(path: &str) -> String {
     let text = std::fs::read_to_string(root().join(path));
     text.unwrap_or_else(|error| panic!("{path}: {error}")).replace("\r\n", "\n")
+}
+
+pub fn files_under(folder: &Path) -> Vec<PathBuf> {
+    let entries = std::fs::read_dir(folder).unwrap().map(|it| it.unwrap().path());
+    entries.flat_map(|it| if it.is_dir() { files_under(&it) } else { vec![it] }).collect()
 }
 
 pub fn quoted(path: &Path) -> String {
