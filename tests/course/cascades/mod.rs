@@ -74,8 +74,7 @@ fn any_count_draws_under_a_sun_straight_overhead_or_a_lamp() {
     let set = Set::of(&[[[-2.0, 1.0, -2.0], [2.0, 1.2, 2.0]]]);
     let eye = Eye { position: [0.0, 0.6, 4.0], look_at: [0.0; 3] };
     let flags = set.flags(eye, [0.0, 20.0, 0.0], 2.0) + " --map-size 256";
-    for extra in
-        ["--cascades 1", "--cascades 8", "--projection perspective", "--closed-corners on"]
+    for extra in ["--cascades 1", "--cascades 8", "--projection perspective", "--closed-corners on"]
     {
         let picture = visibility(&format!("cascades {flags} {extra}"));
         for (point, grey) in

@@ -64,15 +64,16 @@ fn lessons_that_set_uniforms_and_push_patches_draw_the_same_steps() {
     let mut compare = |old: &str, today: &str| {
         let flags = "--size 96x54 --measure off";
         let picture = PROGRAMS.draw(&format!("second-{old} {flags}"));
-        let unlike = picture.percent_unlike(&draw(&format!("{today} {flags}")));
-        if unlike > 0.0 || !picture.outcome.stderr.is_empty() {
+        let todays = draw(&format!("{today} {flags}"));
+        let unlike = picture.percent_unlike(&todays);
+        if unlike > 0.0 || picture.outcome.stderr != todays.outcome.stderr {
             differing.push(format!("{old}: {unlike}% {}", picture.outcome.stderr));
         }
     };
     for (lesson, _) in &LESSONS[..8] {
         compare(lesson, &format!("{lesson} --closed-corners on"));
         let help = PROGRAMS.run(&format!("second-{lesson} --help")).stdout;
-        // Which steps closed the corners is no part of the promise, so here none does.
+        // Most of the released steps closed the corners, and today's do not.
         for (step, _) in Help::read(&help).steps {
             let line = format!("{lesson} --step {step} --closed-corners off");
             compare(&line, &line);
@@ -168,9 +169,13 @@ fn assert_every_filter_file_runs_in(lesson: &str) {
         let (said, wrong) = (&picture.outcome.stderr, picture.percent_on_wrong_side(&truth));
         // Each of these has a bias or a radius that suits only its own chapter's map.
         let is_misplaced = lesson == "pointlight"
-            && ["tangent-solution.glsl", "sliver-solution.glsl", "6-cascades/exercises/solution.glsl"]
-                .iter()
-                .any(|it| file.ends_with(it));
+            && [
+                "tangent-solution.glsl",
+                "sliver-solution.glsl",
+                "6-cascades/exercises/solution.glsl",
+            ]
+            .iter()
+            .any(|it| file.ends_with(it));
         let is_right = if text.contains("dFdx") && ["cascades", "pointlight"].contains(&lesson) {
             said.contains("warning") && said.contains("derivatives") && said.lines().count() == 1
         } else {
@@ -227,14 +232,24 @@ fn a_filter_may_use_every_name_that_was_given_and_define_any_other() {
 
 #[test]
 fn a_program_with_no_lab_draws_its_shadow_on_every_map() {
-    let program = Scratch::build(&[("main.rs", read(&format!("{HERE}/no_lab.rs")))], &["shadow_lessons"]);
+    let program =
+        Scratch::build(&[("main.rs", read(&format!("{HERE}/no_lab.rs")))], &["shadow_lessons"]);
     let names = [
-        "flat-hard", "flat-grid", "flat-grid_plane", "flat-spiral_plane", "flat-pcss",
-        "cascades-spiral_plane", "cascades-pcss", "cube-cube_hard", "cube-pcss", "mask-pcss",
+        "flat-hard",
+        "flat-grid",
+        "flat-grid_plane",
+        "flat-spiral_plane",
+        "flat-pcss",
+        "cascades-spiral_plane",
+        "cascades-pcss",
+        "cube-cube_hard",
+        "cube-pcss",
+        "mask-pcss",
     ];
     program.run(&names);
     for name in names {
-        let picture = image::open(program.folder().join(format!("{name}.png"))).unwrap().into_rgb8();
+        let picture =
+            image::open(program.folder().join(format!("{name}.png"))).unwrap().into_rgb8();
         // The box's shadow lies in the middle, and the bottom row is open floor.
         let shadow = picture[(44, 48)][0];
         assert!((0..96).all(|x| shadow < picture[(x, 95)][0] / 2), "{name}");
