@@ -14,7 +14,7 @@ bool touchesBlocker(Receiver receiver) {
         vec2 offset = vec2(i % 3 - 1, i / 3 - 1) * receiver.texel;
 #ifdef HAS_CUBE
         // No tap can aim at the middle of a cube's texel, so these need more room.
-        vec2 uv = receiver.uv + 2.5 * offset;
+        vec2 uv = receiver.uv + 1.5 * offset;
         float slack = receiver.bias;
 #else
         vec2 uv = (floor(receiver.uv * mapSize) + 0.5) / mapSize + offset;

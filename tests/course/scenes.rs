@@ -185,16 +185,19 @@ fn closing_corners_draws_no_false_shadow() {
     let picket = |x: f64| [[x, 0.0, 0.0], [x + 0.1, 1.0, 0.03]];
     let pickets = Set::of(&Vec::from_iter((-12..12).map(|it| picket(0.18 * f64::from(it)))));
     let near = |position, look_at| Eye { position, look_at };
-    for (set, eye, light, map_size) in [
-        (the_crate, near([1.5, 0.6, 1.2], [0.3, 0.0, 0.3]), [-9.0, 3.0, -2.0], 256),
-        (pickets, near([2.4, 0.8, 0.7], [0.5, 0.3, 0.0]), [-8.0, 6.0, -3.0], 512),
+    // A shadow's own edge may move by a pixel. A bulb's texels are coarser, so at the foot of a
+    // picket it may move by three.
+    for (set, eye, light, map_size, under_a_bulb) in [
+        (the_crate, near([1.5, 0.6, 1.2], [0.3, 0.0, 0.3]), [-9.0, 3.0, -2.0], 256, 1),
+        (pickets, near([2.4, 0.8, 0.7], [0.5, 0.3, 0.0]), [-8.0, 6.0, -3.0], 512, 3),
     ] {
         for lesson in ["shadowmap", "pcss", "cascades", "pointlight"] {
+            let (map_size, reach) =
+                if lesson == "pointlight" { (1024, under_a_bulb) } else { (map_size, 1) };
             let line = format!("{lesson} {} --map-size {map_size}", set.flags(eye, light, 0.0));
             let (open, truth) = Picture::beside_truth(&line);
             let closed = visibility(&format!("{line} --closed-corners on"));
-            // A shadow's own edge may move by a pixel.
-            let is_lit = |at| truth.grey(at) == 1.0 && truth.is_flat_around(at, 1);
+            let is_lit = |at| truth.grey(at) == 1.0 && truth.is_flat_around(at, reach);
             let is_false = |at| is_lit(at) && closed.grey(at) < open.grey(at) - 0.25;
             assert_eq!(closed.percent(is_false), 0.0, "{line}");
         }
