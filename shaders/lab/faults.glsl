@@ -169,7 +169,9 @@ float measurePixelWidth() {
 // The Phong pass takes as many taps as the mask would.
 #replace isBeyondFar in "maps/"
 bool isBeyondFar(Receiver receiver) { return replaced(receiver); }
+#ifdef HAS_PHONG_SHADOW
 #define ADAPTIVE_TAPS
+#endif
 
 #replace main in "passes/phong_shadow.frag"
 #include "lab/pixel_width"
