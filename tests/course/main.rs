@@ -10,6 +10,7 @@ mod denoise;
 mod filter_files;
 mod geometry;
 mod learner;
+mod lights_exercises;
 mod models;
 mod pitfalls;
 mod pointlight;
