@@ -253,7 +253,8 @@ mod tests {
     fn a_new_input_survives_on_the_line_of_one_that_is_declared_already() {
         let text = "#include \"lights/bulb.glsl\"\nuniform float lightReach; uniform float mine;\n";
         let program = Program::new("passes/screen.vert", Glsl::text("mine.glsl", text));
-        let [_, joined] = Joined::program(&ShaderFiles::embedded(), &program).unwrap();
+        let library = ShaderFiles::embedded();
+        let [_, joined] = Joined::program(&library, &program).unwrap();
         for declaration in ["uniform float lightReach;", "uniform float mine;"] {
             assert_eq!(joined.text().matches(declaration).count(), 1, "{declaration}");
         }

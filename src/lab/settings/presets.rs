@@ -97,9 +97,7 @@ impl Stage {
                 .views(48)
                 .cascades(1)
                 .cascade_fit(CascadeFit::Snapped),
-            Self::Lights => {
-                Self::Pcss.finished().cascades(1).cascade_fit(CascadeFit::Snapped)
-            }
+            Self::Lights => Self::Pcss.finished().cascades(1).cascade_fit(CascadeFit::Snapped),
         }
     }
 }
