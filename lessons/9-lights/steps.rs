@@ -23,7 +23,7 @@ pub fn lesson() -> Lesson {
         .setting(mistake("gammaFirst", |it| &mut it.gamma_first).help("Apply the gamma to each light's share, and then add."))
         .setting(mistake("oneShadow", |it| &mut it.one_shadow).help("Dim every light with the first light's shadow."))
         .notes(Step::new("The notes: one light", Stage::Lights.notes()).look(
-            "The PCSS of pcss.md, unchanged. In every note one light casts the shadows.",
+            "The PCSS of pcss.md, unchanged but for our sun's colour. In every note one light casts the shadows.",
         ))
         .step(Step::new("The sun alone", only(1)).look("Chapter 4's sun, low and red. It is light 1."))
         .step(Step::new("A lamp with a cone", only(2)).look(

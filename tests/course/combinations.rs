@@ -9,32 +9,33 @@ const YARD: [Block; 3] = [
     [[-0.6, 0.0, -0.4], [-0.4, 0.9, -0.2]],
     [[1.2, 0.0, -0.5], [2.0, 1.4, 0.3]],
 ];
-const EYE: Eye = Eye { position: [1.0, 3.5, 5.0], look_at: [0.0; 3] };
+const EYE: Eye = Eye { position: [1.0, 2.8, 3.6], look_at: [0.0; 3] };
 
-/// A lesson that has every map and every pass, and the flags for each map.
 const MAPS: [&str; 4] = [
     "--projection orthographic",
     "--projection perspective",
     "--projection orthographic --cascades 3",
     "--projection point",
 ];
-const PASSES: [&str; 3] = ["--views 1", "--views 1 --mask on", "--views 12"];
+/// One lesson for each pass.
+const PASSES: [&str; 3] =
+    ["converge --views 1", "lights --add-light none --mask on", "converge --views 12"];
 
 fn yard(set: &Set) -> String {
-    format!("{} --map-size 512 --size 160x90", set.flags(EYE, [-3.0, 6.0, -2.0], 4.0))
+    format!("{} --map-size 512 --size 160x90", set.flags(EYE, [-3.0, 6.0, -2.0], 8.0))
 }
 
 #[test]
 fn every_map_with_every_filter_in_every_pass_is_close_to_the_rays() {
     let set = Set::of(&YARD).on_floor(6.0);
     for map in MAPS {
-        let line = format!("converge {} {map} --samples 16 --pcf-radius 0.002", yard(&set));
-        let truth = draw(&format!("{line} --view reference"));
-        assert!(truth.percent_in_penumbra() > 1.0);
+        let line = format!("{} {map} --samples 16 --pcf-radius 0.002", yard(&set));
+        let truth = draw(&format!("converge {line} --view reference"));
+        assert!(truth.percent_in_penumbra() > 1.0, "{map}");
         for filter in ["hard", "grid-plane", "spiral-plane", "pcss"] {
             for pass in PASSES {
-                let drawn = visibility(&format!("{line} --filter {filter} {pass}"));
-                let what = format!("{map} --filter {filter} {pass}");
+                let drawn = visibility(&format!("{pass} {line} --filter {filter}"));
+                let what = format!("{pass} {map} --filter {filter}");
                 let wrong = drawn.percent_on_wrong_side(&truth);
                 assert!(wrong < 0.3, "{what}: {wrong}% of the pixels are on the wrong side");
                 // Only these know the light's size.
@@ -65,7 +66,7 @@ fn the_probe_the_views_and_a_filter_file_work_in_each_combination() {
     ] {
         let line = format!("{lesson} {}", yard(&set));
         let probed = draw(&format!("{line} --probe {x},{y}")).outcome.stdout;
-        assert!(probed.contains("blocker"), "{lesson}: {probed}");
+        assert!(probed.contains("dBlocker"), "{lesson}: {probed}");
         for view in ["penumbra", "depth"] {
             assert!(draw(&format!("{line} --view {view}")).levels().len() > 4, "{lesson} {view}");
         }
@@ -108,9 +109,9 @@ fn a_caster_out_of_sight_keeps_its_shadow_in_every_map() {
 fn what_cannot_combine_is_refused_by_name() {
     for (line, cause) in [
         ("converge --projection point --cascades 4", "--cascades"),
-        ("converge --mask on", "--views"),
+        ("lights --views 12", "--views"),
     ] {
         let outcome = run(&format!("{line} --size 32x18 --bench 1"));
-        assert!(outcome.stderr.contains(cause), "{line}: {outcome:?}");
+        assert!(outcome.status == Some(2) && outcome.stderr.contains(cause), "{line}: {outcome:?}");
     }
 }

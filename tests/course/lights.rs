@@ -1,5 +1,9 @@
 //! Several lights: each has its own shadow, and their light adds up.
 
+use shadow_lessons::gl::Gl;
+use shadow_lessons::technique::lights::refresh_map;
+use shadow_lessons::{Extent, Light, Renderer, Shadow, ShadowCamera, World, props, vec3};
+
 use crate::support::{Picture, draw, run, score};
 
 const SMALL: &str = "--size 160x90 --samples 8 --map-size 512";
@@ -17,7 +21,7 @@ fn percent_off_the_sum(flags: &str) -> f32 {
         (0..3).any(|channel| {
             let value = |picture| linear(picture, place)[channel];
             let sum = alone.iter().map(value).sum::<f32>() - 2.0 * value(&none);
-            (sum.min(1.0).max(0.0).powf(1.0 / 2.2) - value(&all).powf(1.0 / 2.2)).abs() > 0.015
+            (sum.clamp(0.0, 1.0).powf(1.0 / 2.2) - value(&all).powf(1.0 / 2.2)).abs() > 0.015
         })
     })
 }
@@ -34,7 +38,7 @@ fn the_picture_is_the_sum_of_its_lights_and_no_mistake_is() {
 fn each_lights_shadow_is_close_to_the_rays_with_the_others_on() {
     for light in 1..=3 {
         let it = score(&format!("lights --of-light {light}"));
-        assert!(it.penumbra <= 0.065 && it.acne < 0.5 && it.leak < 2.0, "{light}: {it:?}");
+        assert!(it.penumbra <= 0.06 && it.acne < 0.5 && it.leak < 2.0, "{light}: {it:?}");
     }
 }
 
@@ -51,20 +55,36 @@ fn the_lamp_lights_only_its_cone_and_fades_at_the_rim() {
 }
 
 #[test]
-fn a_map_is_drawn_again_only_if_its_casters_move() {
-    let passes = |flags| run(&format!("lights {SMALL} --bench 2 {flags}")).stdout;
-    let still = passes("");
-    assert!(still.contains("light 3: shade") && !still.contains(": map"), "{still}");
-    let folder = tempfile::tempdir().unwrap();
-    let film = folder.path().join("film.png");
-    let line = format!("lights {SMALL} --scene box");
-    let outcome = run(&format!("{line} --frames 3 --screenshot {}", crate::support::quoted(&film)));
-    assert_eq!(outcome.status, Some(0), "{outcome:?}");
+fn a_map_is_drawn_again_only_if_its_light_or_its_casters_have_moved() {
+    let mut renderer = Renderer::new(&Gl::off_screen().unwrap()).unwrap();
+    let mut world = World::default();
+    let places = [0.0, 20.0].map(|x| props::block(1.0, 1.0, 1.0, &props::wood()).at(x, 0.0, 0.0));
+    world.scene.object.children = places.into();
+    world.light = Light::directional(vec3(5.0, 30.0, 5.0), vec3(10.0, 0.0, 0.0));
+    let mut lamp = Light::directional(vec3(0.0, 4.0, 1.0), vec3(0.0, 0.0, 0.0));
+    lamp.shadow = Shadow::new(64);
+    lamp.shadow.camera = ShadowCamera::spot(40.0);
+    world.further_lights.push(lamp);
+
+    let extent = Extent::of(&world.scene);
+    let mut drawn_after = |change: fn(&mut World)| {
+        change(&mut world);
+        world.fit(&extent);
+        [0, 1].map(|number| refresh_map(&mut renderer, &world, number, 1.0).unwrap())
+    };
+    assert_eq!(drawn_after(|_| {}), [true, true]);
+    assert_eq!(drawn_after(|it| it.camera.position.x += 1.0), [false, false]);
+    assert_eq!(drawn_after(|it| it.light.color.x = 0.5), [false, false]);
+    assert_eq!(drawn_after(|it| it.further_lights[0].position.x += 0.1), [false, true]);
+    assert_eq!(drawn_after(|it| it.scene.object.children[0].object.angles.y = 9.0), [true, true]);
+    // The second block is outside the lamp's cone.
+    assert_eq!(drawn_after(|it| it.scene.object.children[1].object.angles.y = 9.0), [true, false]);
 }
 
 #[test]
 fn eight_lights_are_drawn_and_a_ninth_is_refused() {
-    let bulbs = |count| (0..count).map(|x| format!(" --add-light bulb,{x},1,2")).collect::<String>();
+    let bulbs =
+        |count| (0..count).map(|x| format!(" --add-light bulb,{x},1,2")).collect::<String>();
     let [six, seven] = [6, 7].map(|count| draw(&format!("lights {SMALL}{}", bulbs(count))));
     assert!(seven.percent_unlike(&six) > 1.0);
     for (flags, cause) in [

@@ -6,7 +6,8 @@ use super::{bulb, cascades, converge, denoise, faults};
 use crate::gl::Wrap;
 use crate::lab::settings::stage::Stage;
 use crate::lab::settings::{Control, Faces, Filter, Outside, Rotation, Settings};
-use crate::scene::Shadow;
+use crate::lab::terminal::usage;
+use crate::scene::{Projection, Shadow};
 
 /// These settings, with whatever the shadow says otherwise.
 pub(crate) fn read(shadow: &Shadow, mut settings: Settings) -> Settings {
@@ -29,6 +30,18 @@ pub(crate) fn read(shadow: &Shadow, mut settings: Settings) -> Settings {
     [denoise::read, cascades::read, converge::read]
         .iter()
         .fold(settings, |it, read| read(shadow, it))
+}
+
+/// Refuses what cannot combine. Where a lesson has a fair stand-in, the flag only gets a warning.
+pub(crate) fn check_combination(settings: &Settings, stage: Stage) -> Result<()> {
+    if stage == Stage::Lights && settings.views > 1 {
+        return Err(usage("--views: a mean of views is for one light. Use the converge lesson"));
+    }
+    if stage == Stage::Converge && settings.cascades > 1 && settings.projection == Projection::Point
+    {
+        return Err(usage("--cascades: they are for a sun, and a bulb has its cube. Set it to 1"));
+    }
+    Ok(())
 }
 
 /// Less what this stage has no passes for.

@@ -45,6 +45,7 @@ impl Frame {
         diorama: &Diorama,
         size: Size,
     ) -> Result<Self> {
+        techniques::check_combination(settings, lesson.stage)?;
         let settings = &techniques::as_taught(settings, lesson.stage);
         let mut world = diorama.world.clone();
         let render = match lesson.program.filter(|_| author == Author::Lesson) {

@@ -1,6 +1,5 @@
 //! The lights after the first, as flags and the panel give them.
 
-use super::Settings;
 use crate::scene::World;
 
 /// Past this an `f32` cannot square a length.
@@ -75,31 +74,5 @@ impl FurtherLight {
             _ => LightKind::NEW.iter().filter(|it| it.0 == kind).map(|it| it.1).collect(),
         };
         format!("{word},{x},{y},{z}{}", size.map_or(String::new(), |it| format!(",{it}")))
-    }
-}
-
-impl Settings {
-    /// `listed` are the lights after the first. Those after the one that goes get lower numbers.
-    pub(crate) fn remove_light(&mut self, number: u32, mut listed: Vec<FurtherLight>) {
-        listed.remove(number as usize - 2);
-        self.add_light = Some(listed);
-        self.lights_off.retain(|&it| it != number);
-        for later in self.lights_off.iter_mut().chain([&mut self.of_light]) {
-            *later -= u32::from(*later >= number);
-        }
-    }
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-
-    #[test]
-    fn the_other_lights_stay_on_or_off_when_one_is_removed() {
-        let listed = FurtherLight::parse_all("sun,1,1,1 lamp,2,2,2 bulb,3,3,3").unwrap();
-        let mut settings = Settings::default().lights_off(vec![1, 3, 4]).of_light(4);
-        settings.remove_light(3, listed.clone());
-        assert_eq!(settings.add_light, Some(vec![listed[0], listed[2]]));
-        assert_eq!((settings.lights_off, settings.of_light), (vec![1, 3], 3));
     }
 }

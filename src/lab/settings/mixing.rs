@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 
 use super::stage::Stage;
-use super::{Compare, Control, Filter, Setting, Settings, View};
+use super::{Compare, Control, Filter, FurtherLight, Setting, Settings, View};
 use crate::scene::Projection;
 
 impl Settings {
@@ -50,6 +50,16 @@ impl Settings {
         let is_own = |it: &&Control| it.differs(first, own) && !it.differs(first, self);
         Control::ALL.iter().filter(is_own).for_each(|it| it.copy(own, &mut mixed));
         mixed.projection(own.projection)
+    }
+
+    /// `listed` are the lights after the first. Those after the one that goes get lower numbers.
+    pub(crate) fn remove_light(&mut self, number: u32, mut listed: Vec<FurtherLight>) {
+        listed.remove(number as usize - 2);
+        self.add_light = Some(listed);
+        self.lights_off.retain(|&it| it != number);
+        for later in self.lights_off.iter_mut().chain([&mut self.of_light]) {
+            *later -= u32::from(*later >= number);
+        }
     }
 
     /// The same picture, with the shadows made as in `technique`. What the user has changed since
@@ -110,5 +120,19 @@ impl Settings {
 
     pub(crate) fn needs_truth(&self) -> bool {
         self.is_measured() || self.view == View::Reference || self.compare == Compare::Reference
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_other_lights_stay_on_or_off_when_one_is_removed() {
+        let listed = FurtherLight::parse_all("sun,1,1,1 lamp,2,2,2 bulb,3,3,3").unwrap();
+        let mut settings = Settings::default().lights_off(vec![1, 3, 4]).of_light(4);
+        settings.remove_light(3, listed.clone());
+        assert_eq!(settings.add_light, Some(vec![listed[0], listed[2]]));
+        assert_eq!((settings.lights_off, settings.of_light), (vec![1, 3], 3));
     }
 }

@@ -30,7 +30,11 @@ impl Stage {
                 .frustum(Some(20.0))
                 .far(Some(80.0))
                 .map_size(1024),
-            Self::Lights => Self::Pcss.notes().add_light(Some(Vec::new())),
+            Self::Lights => Self::Pcss
+                .notes()
+                .add_light(Some(Vec::new()))
+                .light(Some([3.0, 15.0, 0.0]))
+                .light_target(Some([3.0, 0.0, 0.0])),
             // The notes drop PCSS for their cascades.
             Self::Cascades => Self::Poisson
                 .notes()

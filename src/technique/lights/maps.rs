@@ -90,7 +90,7 @@ impl Subject {
         for (mesh, matrix) in shadow.casters_in(&world.scene) {
             if has_cascades || renderer.may_show(mesh, &(to_clip * matrix))? {
                 let cutout = mesh.material.cutout.clone().map(|it| (Same(it.mask), it.cutoff));
- casters.push(Caster { geometry: Same(mesh.geometry.clone()), matrix, cutout });
+                casters.push(Caster { geometry: Same(mesh.geometry.clone()), matrix, cutout });
             }
         }
         Ok(Self {
