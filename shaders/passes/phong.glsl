@@ -6,7 +6,7 @@ in float facetBend;
 in vec4 tint;  // the material's colour times the vertex's
 
 uniform vec3 cameraPosition;
-uniform vec3 ambientFromAbove, ambientFromBelow;
+uniform vec3 ambientFromAbove, ambientFromBelow, ambientLean;
 uniform sampler2D diffuseSampler, cutoutSampler;
 uniform float shininess, specularIntensity, alphaCutoff;
 
@@ -42,6 +42,6 @@ Surface shadeSurface() {
     vec3 direct = albedo * diffuse + pow(mirrored, shininess) * specularIntensity;
     direct *= lightArriving(toLight) * terminatorFade(diffuse);
     vec3 ambient = albedo * mix(ambientFromBelow, ambientFromAbove, n.y * 0.5 + 0.5);
-    ambient += glowOfLight(fromCamera, toLight);
+    ambient = ambient * (1.0 + dot(n, ambientLean)) + glowOfLight(fromCamera, toLight);
     return Surface(cameraPosition + fromCamera, face, direct, ambient);
 }

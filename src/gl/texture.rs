@@ -96,6 +96,12 @@ impl Texture {
         Ok(texture)
     }
 
+    /// Has it show sharp squares when it is magnified, instead of blending its texels.
+    pub fn make_blocky(&self) {
+        self.bind(0, None);
+        self.set(glow::TEXTURE_MAG_FILTER, glow::NEAREST);
+    }
+
     /// Storage for several pictures of one size, which a `sampler2DArray` reads.
     pub fn array(gl: &Gl, size: Size, layers: u32, format: Format) -> Result<Self> {
         let limit = unsafe { gl.get_parameter_i32(glow::MAX_ARRAY_TEXTURE_LAYERS) } as u32;

@@ -56,6 +56,16 @@ impl VertexArray {
             );
         }
     }
+
+    /// The same, without the triangles that face away. It leaves culling off.
+    pub fn draw_front_faces(&self) {
+        unsafe {
+            self.gl.enable(glow::CULL_FACE);
+            self.gl.cull_face(glow::BACK);
+        }
+        self.draw();
+        unsafe { self.gl.disable(glow::CULL_FACE) };
+    }
 }
 
 impl Drop for VertexArray {

@@ -67,6 +67,7 @@ struct Look {
     diffuse: Option<*const Image>,
     cutout: Option<(*const Image, u32)>,
     has_vertex_colors: bool,
+    is_one_sided: bool,
 }
 
 impl Look {
@@ -76,6 +77,7 @@ impl Look {
             diffuse: material.diffuse.as_ref().map(Arc::as_ptr),
             cutout: material.cutout.as_ref().map(|it| (Arc::as_ptr(&it.mask), it.cutoff.to_bits())),
             has_vertex_colors: !colors.is_empty(),
+            is_one_sided: material.is_one_sided,
         }
     }
 }

@@ -21,12 +21,15 @@ pub(super) struct Texture {
     pub has_alpha_channel: bool,
 }
 
+/// How an image is read: its tiling, and whether it is blocky.
+pub(super) type Sampling = ([Tiling; 2], bool);
+
 impl Texture {
-    fn new(pixels: RgbaImage, tiling: [Tiling; 2], has_alpha_channel: bool) -> Self {
+    fn new(pixels: RgbaImage, (tiling, is_blocky): Sampling, has_alpha_channel: bool) -> Self {
         let alphas = pixels.as_chunks::<4>().0.iter().map(|it| it[3]);
         let (least, most) = alphas.fold((u8::MAX, 0), |(a, b), it| (a.min(it), b.max(it)));
         Self {
-            image: Arc::new(Image { pixels, tiling }),
+            image: Arc::new(Image { pixels, tiling, is_blocky }),
             least_alpha: f32::from(least) / 255.0,
             most_alpha: f32::from(most) / 255.0,
             has_alpha_channel,
@@ -34,7 +37,7 @@ impl Texture {
     }
 
     pub fn white() -> Self {
-        Self::new(RgbaImage::from_pixel(1, 1, Rgba([255; 4])), [Tiling::Repeat; 2], false)
+        Self::new(RgbaImage::from_pixel(1, 1, Rgba([255; 4])), ([Tiling::Repeat; 2], false), false)
     }
 }
 
@@ -51,7 +54,7 @@ pub(super) enum Channel {
 #[derive(Default)]
 pub(super) struct Textures {
     /// Failures are remembered too.
-    known: HashMap<(String, [Tiling; 2]), Option<Texture>>,
+    known: HashMap<(String, Sampling), Option<Texture>>,
     /// By the image in `known` that each was made from.
     masks: HashMap<(*const Image, Channel), Texture>,
     decoded_bytes: u64,
@@ -64,16 +67,16 @@ impl Textures {
         &mut self,
         id: &str,
         name: &str,
-        tiling: [Tiling; 2],
+        sampling: Sampling,
         read: &dyn Fn() -> Result<Vec<u8>>,
         warnings: &mut Warnings,
     ) -> Option<Texture> {
-        let key = (id.to_owned(), tiling);
+        let key = (id.to_owned(), sampling);
         if let Some(texture) = self.known.get(&key) {
             return texture.clone();
         }
         let texture = read()
-            .and_then(|bytes| self.decode(&bytes, tiling))
+            .and_then(|bytes| self.decode(&bytes, sampling))
             .inspect_err(|why| warnings.add(&format!("texture {name} is left out: {why:#}")))
             .ok();
         self.known.insert(key, texture.clone());
@@ -98,12 +101,12 @@ impl Textures {
         for pixel in pixels.pixels_mut() {
             pixel[3] = alpha(pixel);
         }
-        let mask = Texture::new(pixels, source.image.tiling, true);
+        let mask = Texture::new(pixels, (source.image.tiling, source.image.is_blocky), true);
         self.masks.insert(key, mask.clone());
         Ok(mask)
     }
 
-    fn decode(&mut self, bytes: &[u8], tiling: [Tiling; 2]) -> Result<Texture> {
+    fn decode(&mut self, bytes: &[u8], sampling: Sampling) -> Result<Texture> {
         ensure!(!bytes.starts_with(b"\xabKTX"), "KTX2 images are not supported");
         let format = match image::guess_format(bytes) {
             Ok(format) if format.reading_enabled() => format,
@@ -121,7 +124,7 @@ impl Textures {
         let has_alpha_channel = decoder.color_type().has_alpha();
         let pixels = DynamicImage::from_decoder(decoder)?.into_rgba8();
         self.decoded_bytes = total;
-        Ok(Texture::new(pixels, tiling, has_alpha_channel))
+        Ok(Texture::new(pixels, sampling, has_alpha_channel))
     }
 
     /// The bytes in use with one more image, if there is room for it.

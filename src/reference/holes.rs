@@ -31,12 +31,12 @@ impl Holes {
 /// Keeps an alpha of 1 from falling below a cutoff of 1.
 const ROUNDING: f32 = 1e-6;
 
-/// Blends the four nearest pixels.
+/// Blends the four nearest pixels, unless the image is blocky.
 fn alpha_at(image: &Image, uv: Vec2) -> f32 {
     let sides = [image.pixels.width(), image.pixels.height()];
     let place = Vec2::from_fn(|axis, _| uv[axis] * sides[axis] as f32 - 0.5);
     let corner = place.map(f32::floor);
-    let share = place - corner;
+    let share = (place - corner).map(|it| if image.is_blocky { it.round() } else { it });
     let alpha = |step: [i64; 2]| {
         let [x, y] = [0, 1].map(|axis| {
             let (index, side) =

@@ -30,6 +30,7 @@ pub(crate) struct Solids {
 struct Triangle {
     corners: [Vec3A; 3],
     is_floor: bool,
+    is_one_sided: bool,
     holes: Option<Box<Holes>>,
 }
 
@@ -44,6 +45,7 @@ impl Solids {
             triangles.extend(geometry.triangles.iter().map(|&corners| Triangle {
                 corners: corners.map(place),
                 is_floor: mesh.is_floor,
+                is_one_sided: mesh.material.is_one_sided,
                 holes: cutout.map(|it| Box::new(Holes::new(it, geometry, corners))),
             }));
         }
@@ -60,15 +62,26 @@ impl Solids {
         Self { bvh, triangles, bounds, lowest }
     }
 
-    /// The point that a ray hits first, and the normal on the ray's side.
-    pub(super) fn first_hit(&self, ray: Ray) -> Option<(Vec3A, Vec3A)> {
+    /// Where a ray from a point of the world first meets a triangle, and that one's front normal.
+    pub fn cast(&self, from: Vec3, way: Vec3) -> Option<(Vec3, Vec3)> {
+        let ray = Ray::new(to_unit(&self.bounds, from), simd(way), 0.0, f32::MAX);
         let mut hit = RayHit::none();
         if !self.bvh.ray_traverse(ray, &mut hit, |ray, i| self.triangles[i].distance_along(ray)) {
             return None;
         }
-        let Triangle { corners: [a, b, c], is_floor, .. } =
-            self.triangles[hit.primitive_id as usize];
-        let normal = (b - a).normalize().cross(c - a).normalize_or(-ray.direction);
+        let normal = self.triangles[hit.primitive_id as usize].front().normalize_or_zero();
+        Some((from + way * hit.t * self.bounds.radius(), normal.to_array().into()))
+    }
+
+    /// The point that a camera's ray hits first, and the normal on the ray's side.
+    pub(super) fn first_hit(&self, ray: Ray) -> Option<(Vec3A, Vec3A)> {
+        let mut hit = RayHit::none();
+        if !self.bvh.ray_traverse(ray, &mut hit, |ray, i| self.triangles[i].distance_seen(ray)) {
+            return None;
+        }
+        let triangle = &self.triangles[hit.primitive_id as usize];
+        let Triangle { corners: [a, ..], is_floor, .. } = *triangle;
+        let normal = triangle.front().normalize_or(-ray.direction);
         let normal = normal * -normal.dot(ray.direction).signum();
         // From a distant camera the ray lands a little off the plane. Put it back.
         let point = ray.origin + ray.direction * hit.t;
@@ -121,6 +134,17 @@ pub(super) fn simd(vector: Vec3) -> Vec3A {
 }
 
 impl Triangle {
+    /// Its normal on the counter-clockwise side, of any length.
+    fn front(&self) -> Vec3A {
+        let [a, b, c] = self.corners;
+        (b - a).normalize().cross(c - a)
+    }
+
+    fn distance_seen(&self, ray: &Ray) -> f32 {
+        let is_hidden = self.is_one_sided && self.front().dot(ray.direction) > 0.0;
+        if is_hidden { f32::INFINITY } else { self.distance_along(ray) }
+    }
+
     /// Möller and Trumbore's test. The BVH crate's own lets rays through along shared edges.
     fn distance_along(&self, ray: &Ray) -> f32 {
         let [a, b, c] = self.corners;

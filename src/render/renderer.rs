@@ -95,12 +95,23 @@ impl Renderer {
             shader.set_all(uniforms);
             for (mesh, model_matrix) in run {
                 self.set_mesh(&shader, mesh, model_matrix)?;
-                self.uploads.geometry(&mesh.geometry)?.draw();
+                self.draw_mesh(mesh, uniforms)?;
             }
         }
         Ok(())
     }
     // endregion
+
+    /// Only the camera, whose passes have a `projectionMatrix`, overlooks a one-sided mesh's back.
+    fn draw_mesh(&mut self, mesh: &Mesh, uniforms: &Uniforms) -> Result<()> {
+        let triangles = self.uploads.geometry(&mesh.geometry)?;
+        if mesh.material.is_one_sided && uniforms.get("projectionMatrix").is_some() {
+            triangles.draw_front_faces();
+        } else {
+            triangles.draw();
+        }
+        Ok(())
+    }
 
     fn set_mesh(&mut self, shader: &Shader, mesh: &Mesh, model_matrix: &Mat4) -> Result<()> {
         let material = &mesh.material;

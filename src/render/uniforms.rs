@@ -19,6 +19,7 @@ impl Renderer {
         uniforms.set("cameraPosition", camera.position);
         uniforms.set("ambientFromAbove", ambient.from_above);
         uniforms.set("ambientFromBelow", ambient.from_below);
+        uniforms.set("ambientLean", ambient.lean);
 
         let mut drawn = light.shadow.kept();
         if drawn.get("shadowMapSampler").is_none() {

@@ -84,5 +84,9 @@ fn upload_image(gl: &Gl, image: &Image) -> Result<Rc<Texture>> {
     } else {
         Cow::Borrowed(&image.pixels)
     };
-    Texture::from_image(gl, &pixels, wrap).map(Rc::new)
+    let texture = Texture::from_image(gl, &pixels, wrap)?;
+    if image.is_blocky {
+        texture.make_blocky();
+    }
+    Ok(Rc::new(texture))
 }

@@ -83,11 +83,13 @@ pub struct AmbientLight {
     pub from_above: Vec3,
     /// What a surface that faces down gets.
     pub from_below: Vec3,
+    /// A surface gets more by the dot product of this and its normal. It tells walls apart in shade.
+    pub lean: Vec3,
 }
 
 impl AmbientLight {
     /// The sky's colour, and the ground's.
     pub fn new(from_above: Vec3, from_below: Vec3) -> Self {
-        Self { from_above, from_below }
+        Self { from_above, from_below, lean: Vec3::zeros() }
     }
 }

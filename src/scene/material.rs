@@ -18,12 +18,14 @@ pub struct PhongShadowMaterial {
     pub shininess: f32,
     /// The holes in the surface and in its shadow, if it has any.
     pub cutout: Option<Cutout>,
+    /// Whether the camera sees a triangle only from its counter-clockwise side. Both sides cast.
+    pub is_one_sided: bool,
 }
 
 impl PhongShadowMaterial {
     /// One colour all over.
     pub fn plain(color: Vec3) -> Self {
-        Self { color, diffuse: None, shininess: 32.0, cutout: None }
+        Self { color, diffuse: None, shininess: 32.0, cutout: None, is_one_sided: false }
     }
 
     /// The colours of an image.
@@ -68,12 +70,14 @@ pub struct Image {
     pub pixels: RgbaImage,
     /// Along u, and along v.
     pub tiling: [Tiling; 2],
+    /// Whether its pixels stay sharp squares when they are magnified.
+    pub is_blocky: bool,
 }
 
 impl Image {
     /// An image that repeats.
     pub fn new(pixels: RgbaImage) -> Arc<Self> {
-        Arc::new(Self { pixels, tiling: [Tiling::Repeat; 2] })
+        Arc::new(Self { pixels, tiling: [Tiling::Repeat; 2], is_blocky: false })
     }
 
     /// From the bytes of a PNG, JPEG or BMP file, as `include_bytes!` gives them.

@@ -13,6 +13,7 @@ pub(super) struct Look {
     pub color: Option<Vec3>,
     pub texture: Option<Texture>,
     pub alpha: Alpha,
+    pub is_double_sided: bool,
     pub uv_set: u32,
     pub uv_transform: DMat3,
 }
@@ -33,6 +34,7 @@ impl Look {
             color: None,
             texture: None,
             alpha: Alpha::Opaque,
+            is_double_sided: false,
             uv_set: 0,
             uv_transform: DMat3::identity(),
         }
@@ -52,6 +54,7 @@ impl Look {
         material.color = self.color.unwrap_or(material.color);
         material.diffuse = self.texture.as_ref().map(|it| it.image.clone());
         material.cutout = self.cutout(has_uvs, colors, warnings);
+        material.is_one_sided = !self.is_double_sided;
         material
     }
 

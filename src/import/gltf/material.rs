@@ -5,7 +5,7 @@ use std::path::Path;
 
 use anyhow::{Context, Result, bail};
 use gltf::json::material::AlphaMode;
-use gltf::json::texture::WrappingMode;
+use gltf::json::texture::{MagFilter, WrappingMode};
 use gltf::json::validation::Checked::{Invalid, Valid};
 use gltf::json::{Index, Material, Root, Value};
 use nalgebra_glm::{self as glm, DMat3, vec3};
@@ -64,6 +64,7 @@ impl<'a> Materials<'a> {
         let base = &source.pbr_metallic_roughness;
         let [red, green, blue, opacity] = base.base_color_factor.0.map(|it| it.clamp(0.0, 1.0));
         look.color = Some(vec3(red, green, blue));
+        look.is_double_sided = source.double_sided;
         look.alpha = self.alpha(source, opacity);
         if let Some(texture) = &base.base_color_texture {
             look.texture = self.texture(texture.index.value(), warnings)?;
@@ -96,7 +97,7 @@ impl<'a> Materials<'a> {
             warnings.add(&format!("texture {index} is left out: {why}"));
             return Ok(None);
         }
-        let mut tiling = [Tiling::Repeat; 2];
+        let (mut tiling, mut is_blocky) = ([Tiling::Repeat; 2], false);
         if let Some(sampler) = texture.sampler {
             let sampler = item(&self.root.samplers, sampler.value(), "sampler")?;
             tiling = [sampler.wrap_s, sampler.wrap_t].map(|mode| match mode {
@@ -104,6 +105,7 @@ impl<'a> Materials<'a> {
                 Valid(WrappingMode::MirroredRepeat) => Tiling::Mirror,
                 _ => Tiling::Repeat,
             });
+            is_blocky = sampler.mag_filter == Some(Valid(MagFilter::Nearest));
         }
         let image = item(&self.root.images, texture.source.value(), "image")?;
         let read = || match (&image.uri, image.buffer_view) {
@@ -112,7 +114,7 @@ impl<'a> Materials<'a> {
             (None, None) => bail!("it has no data"),
         };
         let name = format!("image {}", label(image.uri.as_deref(), texture.source.value()));
-        Ok(self.textures.get(&name, &name, tiling, &read, warnings))
+        Ok(self.textures.get(&name, &name, (tiling, is_blocky), &read, warnings))
     }
 }
 

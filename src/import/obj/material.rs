@@ -12,6 +12,9 @@ use super::mtl;
 use super::texture_map::{TextureMap, UvTransform};
 use crate::scene::PhongShadowMaterial;
 
+/// A little darker than a surface with no material.
+const MIRROR_GREY: f32 = 0.4;
+
 /// A material, and how its textures are laid on a mesh.
 #[derive(Clone)]
 pub(super) struct Look {
@@ -43,6 +46,11 @@ impl Builder<'_> {
         if let Some(color) = definition.diffuse.filter(|it| !is_placeholder(it)) {
             material.color = DVec3::from(color).map(|it| it.clamp(0.0, 1.0) as f32);
         }
+        if color_map.is_none() && mtl::is_mirror(definition) {
+            material.color = Vec3::repeat(MIRROR_GREY);
+            self.warnings
+                .add("nothing is reflected: mirrors, metal and glass with no `Kd` are grey");
+        }
         // `d` does not scale the mask, because exporters write `d 0` beside a `map_d`.
         material.cutout = mask.as_ref().and_then(cutout::at_half);
         let is_see_through = mtl::opacity(definition) < 1.0
@@ -63,7 +71,7 @@ impl Builder<'_> {
         let read = || files::read(&locate::resolve(self.file, map.file)?);
         // Two material files in different folders may each have a `wood.png`.
         let id = self.file.with_file_name(map.file).display().to_string();
-        self.textures.get(&id, &quote(map.file), [map.tiling; 2], &read, self.warnings)
+        self.textures.get(&id, &quote(map.file), ([map.tiling; 2], false), &read, self.warnings)
     }
 
     fn mask(&mut self, map: &TextureMap, color_map: Option<&TextureMap>) -> Option<Texture> {

@@ -20,6 +20,15 @@ pub(super) fn opacity(material: &tobj::Material) -> f64 {
     material.dissolve.unwrap_or(1.0 - clearness.unwrap_or(0.0))
 }
 
+/// Whether all of its colour would come from reflections. Black paint has an `illum` of 2, and
+/// exporters give it a `Ks` of up to 0.5.
+pub(super) fn is_mirror(material: &tobj::Material) -> bool {
+    let brightest = |color: [f64; 3]| color.into_iter().fold(0.0, f64::max);
+    let reflects = matches!(material.illumination_model, Some(3 | 5..=8));
+    material.diffuse.is_some_and(|it| brightest(it) <= 0.02)
+        && (reflects || material.specular.is_some_and(|it| brightest(it) > 0.5))
+}
+
 /// Keeps only what is drawn, spelt as tobj needs it. One odd line would fail the whole file,
 /// and a colour with fewer than three numbers would make it panic.
 fn tidy(text: &str, file: &str, warnings: &mut Warnings) -> String {
@@ -40,6 +49,9 @@ fn tidy(text: &str, file: &str, warnings: &mut Warnings) -> String {
                 let (file, line, text) = (quote(file), statement.line, quote(&statement.text));
                 warnings.add(&format!("line {line} of {file}, {text}, is not understood"));
             }
+            ("ks", [r, g, b, ..]) => tidied += &format!("Ks {r} {g} {b}\n"),
+            ("ks", [grey]) => tidied += &format!("Ks {grey} {grey} {grey}\n"),
+            ("illum", [model]) => tidied += &format!("illum {}\n", *model as u8),
             ("d", [opacity]) => tidied += &format!("d {opacity}\n"),
             ("tr", [clearness]) => tidied += &format!("Tr {clearness}\n"),
             ("ke", glow) => warnings.add_if(glow.iter().any(|&it| it > 0.0), warnings::EMISSION),

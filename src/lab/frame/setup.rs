@@ -78,7 +78,7 @@ fn place(given: Option<[f64; 3]>, prepared: Vec3, diorama: &Diorama) -> Vec3 {
 }
 
 pub(crate) fn camera(settings: &Settings, diorama: &Diorama, size: Size) -> Result<Camera> {
-    let mut camera = diorama.camera_for(size.aspect());
+    let mut camera = diorama.camera_for(settings, size.aspect());
     camera.position = place(settings.camera, camera.position, diorama);
     camera.look_at = place(settings.look_at, camera.look_at, diorama);
     camera.fov = settings.fov;
@@ -91,6 +91,11 @@ pub(crate) fn camera(settings: &Settings, diorama: &Diorama, size: Size) -> Resu
 }
 
 fn place_light(light: &mut Light, settings: &Settings, diorama: &Diorama) -> Result<()> {
+    if let Some(bulb) = diorama.bulb_for(settings).filter(|_| settings.light.is_none()) {
+        (light.position, light.target) = (bulb.position, bulb.position - Vec3::y() * bulb.reach);
+        light.size = settings.light_size.unwrap_or(bulb.size());
+        return Ok(());
+    }
     let angle = light.size / light.distance().max(f32::MIN_POSITIVE);
     light.position = place(settings.light, light.position, diorama);
     light.target = place(settings.light_target, light.target, diorama);

@@ -26,7 +26,7 @@ use crate::lab::settings::{Choice, Compare, CompareMode, Effects, Settings, View
 use crate::lab::terminal::usage;
 use crate::reference::{Job, LightShape, Score, Subject, Truth};
 use crate::render::Renderer;
-use crate::scene::Shadow;
+use crate::scene::{Shadow, World};
 use crate::technique::cascades::CascadeFit;
 use crate::technique::{converge, render_any_map};
 
@@ -79,7 +79,7 @@ impl<'a> Viewer<'a> {
     pub fn draw(&mut self, request: &Request, patience: Patience) -> Result<Report> {
         let Request { settings, size, .. } = *request;
         let mut ours = self.our_side(request)?;
-        let mut theirs = self.their_side(request)?;
+        let mut theirs = self.their_side(request, &ours.frame)?;
         if settings.needs_truth() {
             self.trace(&ours.frame, patience);
         } else {
@@ -200,14 +200,14 @@ impl<'a> Viewer<'a> {
         Ok(())
     }
 
-    fn their_side(&self, request: &Request) -> Result<Option<Side>> {
+    fn their_side(&self, request: &Request, ours: &Frame) -> Result<Option<Side>> {
         let Request { settings, step, diorama, size } = *request;
         let stage = self.lesson.stage;
         let result_of = |stage: Stage| {
             let label = format!("{} lesson", stage.name());
             (label, Author::Stock, settings.with_technique(&stage.finished(), step))
         };
-        let (label, author, technique) = match settings.compare {
+        let (label, author, mut technique) = match settings.compare {
             Compare::Off => return Ok(None),
             Compare::Notes => {
                 ("the notes".into(), Author::Stock, settings.with_technique(&stage.notes(), step))
@@ -222,6 +222,13 @@ impl<'a> Viewer<'a> {
                 ("ray traced".into(), Author::Stock, plain.lit_beyond_far(false).bias(None))
             }
         };
+        // A model is staged in one way for a bulb and in another for a lamp. Ours decides.
+        if settings.scene.is_file() && technique.projection != settings.projection {
+            let World { camera, light, .. } = &ours.world;
+            let at = |point| Some(diorama.to_world(point).into());
+            technique = technique.camera(at(camera.position)).look_at(at(camera.look_at));
+            technique = technique.light(at(light.position)).light_size(Some(light.size));
+        }
         let mut frame = Frame::new(self.lesson, author, &technique, diorama, size)?;
         if settings.compare == Compare::Reference {
             frame.world.light.shadow.filter = TRUTH_FILTER.into();

@@ -4,9 +4,10 @@ use std::cell::OnceCell;
 
 use nalgebra_glm::{self as glm, DVec3, Vec2, Vec3};
 
+use super::bulb_staging::BulbStaging;
 use super::{Loaded, builtin};
 use crate::lab::lesson::definition::Lesson;
-use crate::lab::settings::SceneSource;
+use crate::lab::settings::{SceneSource, Settings};
 use crate::reference::{LightShape, Solids};
 use crate::scene::{Bounds, Camera, Extent, Projection, Shadow, World};
 
@@ -17,8 +18,11 @@ pub(crate) struct Diorama {
     pub extent: Extent,
     pub warnings: Vec<String>,
     /// For a model with a floor of its own: the extent of only what stands on that.
-    things: Option<(Extent, OnceCell<Solids>)>,
+    things: Option<Extent>,
     subject: Option<Bounds>,
+    /// Sorting a large model takes a while, so these wait until they are needed.
+    solids: OnceCell<Solids>,
+    bulb: OnceCell<BulbStaging>,
     /// Everything drawn is relative to this point, to keep the precision of `f32`.
     origin: DVec3,
 }
@@ -46,7 +50,9 @@ impl Diorama {
         let mut spare_shadow = Shadow::new(1);
         spare_shadow.camera = world.light.shadow.camera;
         Self {
-            things: things.map(|casters| (Extent { casters, ..extent.clone() }, OnceCell::new())),
+            things: things.map(|casters| Extent { casters, ..extent.clone() }),
+            solids: OnceCell::new(),
+            bulb: OnceCell::new(),
             world,
             spare_shadow,
             extent,
@@ -61,9 +67,23 @@ impl Diorama {
         self.world.scene.period()
     }
 
+    /// `None` unless the light is a bulb and the scene is a model's.
+    pub fn bulb_for(&self, settings: &Settings) -> Option<&BulbStaging> {
+        let subject = self.subject.filter(|_| settings.projection == Projection::Point)?;
+        Some(self.bulb.get_or_init(|| BulbStaging::new(self.solids(), &subject)))
+    }
+
+    fn solids(&self) -> &Solids {
+        self.solids.get_or_init(|| Solids::new(&self.world.scene))
+    }
+
     /// The prepared camera, moved back as far as a picture of this shape needs.
-    pub fn camera_for(&self, aspect: f32) -> Camera {
-        let mut camera = self.world.camera;
+    pub fn camera_for(&self, settings: &Settings, aspect: f32) -> Camera {
+        let (mut camera, bulb) = (self.world.camera, self.bulb_for(settings));
+        if let Some([position, look_at]) = bulb.and_then(|it| it.view) {
+            (camera.position, camera.look_at) = (position, look_at);
+            return camera;
+        }
         let arm = camera.position - camera.look_at;
         let back = match self.subject {
             None => arm.norm() * (1.0 / aspect - 1.0),
@@ -73,7 +93,8 @@ impl Diorama {
                     let seen = view * corner.push(1.0);
                     seen.xy().abs().component_div(&half).max() * 1.08 + seen.z
                 };
-                subject.corners().map(shortfall).into_iter().fold(0.0, f32::max)
+                let framed = subject.corners().into_iter().chain(bulb.map(|it| it.position));
+                framed.map(shortfall).fold(0.0, f32::max)
             }
         };
         camera.position += arm.normalize() * back.max(0.0);
@@ -86,14 +107,13 @@ impl Diorama {
     /// a floor too, and its shadow matters. A few rays tell which kind of shadow is in view.
     pub fn extent_for(&self, world: &World, aspect: f32) -> &Extent {
         const RAYS: u8 = 40;
-        let Some((things, solids)) = &self.things else { return &self.extent };
+        let Some(things) = &self.things else { return &self.extent };
         if world.light.shadow.camera.projection == Projection::Point {
             return &self.extent;
         }
         let mut narrow = world.clone();
         narrow.fit(things);
-        let solids = solids.get_or_init(|| Solids::new(&world.scene));
-        let tracer = solids.tracer(&narrow.camera, aspect, &LightShape::of(&world.light));
+        let tracer = self.solids().tracer(&narrow.camera, aspect, &LightShape::of(&world.light));
         let matrix = narrow.light.matrix();
 
         let (mut kept, mut lost) = (0, 0);

@@ -6,6 +6,7 @@ use anyhow::{Result, ensure};
 use nalgebra_glm::{self as glm, DVec3, vec3};
 
 use super::own_floor::OwnFloor;
+use super::terrain;
 use crate::import;
 use crate::lab::settings::{SceneSource, Settings};
 use crate::scene::{Bounds, Camera, Light, Scene, World, props};
@@ -16,6 +17,8 @@ pub(crate) struct Loaded {
     scene: Scene,
     /// What the camera is to frame.
     pub(super) subject: Option<Bounds>,
+    /// What the light is to face. Hills are a part of it, since they cast shadows.
+    lit: Option<Bounds>,
     pub(super) own_floor: Option<OwnFloor>,
     pub(super) origin: DVec3,
     pub(super) warnings: Vec<String>,
@@ -41,7 +44,8 @@ impl Loaded {
         scene.object.children = model.meshes;
         let bounds = Bounds::around(scene.triangles().flatten());
         let own_floor = OwnFloor::find(&scene, &bounds);
-        let subject = own_floor.and_then(|it| small_things_on(it, &scene, &bounds));
+        let lit = own_floor.and_then(|it| small_things_on(it, &scene, &bounds)).unwrap_or(bounds);
+        let subject = terrain::things_on(&scene, &bounds).filter(|it| it.radius() < lit.radius());
 
         if !settings.no_ground {
             // A hair lower, so that it does not fight with a floor of the model's own.
@@ -51,18 +55,28 @@ impl Loaded {
             scene.add_child(ground.at(center.x, bounds.min.y - hair, center.z));
         }
         let (origin, warnings) = (model.origin, model.warnings);
-        Ok(Self { scene, subject: subject.or(Some(bounds)), own_floor, origin, warnings })
+        Ok(Self {
+            scene,
+            subject: subject.or(Some(lit)),
+            lit: Some(lit),
+            own_floor,
+            origin,
+            warnings,
+        })
     }
 
     /// Puts the model into the world, and places the camera and the light by its size.
     pub(super) fn stage(&self, world: &mut World) {
-        let Some(subject) = self.subject else { return };
+        let Some((subject, lit)) = self.subject.zip(self.lit) else { return };
         let (center, radius) = (subject.center(), subject.radius());
         let foot = vec3(center.x, subject.min.y, center.z);
         let look_at = glm::lerp(&center, &foot, 0.3) + vec3(0.2, 0.0, 0.0) * radius;
         world.scene = self.scene.clone();
         world.camera = Camera::new(look_at + vec3(1.05, 1.15, 1.75) * radius, look_at);
-        world.light = Light::directional(center + vec3(-2.6, 3.4, 1.5) * radius, center);
+        let to_light = vec3(-2.6, 3.4, 1.5) * lit.radius();
+        world.light = Light::directional(lit.center() + to_light, lit.center());
+        // A model may have no textures to tell its walls apart in shade.
+        world.ambient.lean = vec3(-0.45, 0.0, 0.2);
     }
 }
 

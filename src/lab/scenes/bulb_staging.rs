@@ -1,0 +1,85 @@
+//! Where a bulb starts in a model: inside it if it is hollow, and close beside it if not.
+
+use std::f32::consts::TAU;
+
+use nalgebra_glm::{self as glm, Vec3, vec3};
+
+use super::room::Room;
+use crate::reference::Solids;
+use crate::scene::{Bounds, Camera, Light};
+
+pub(crate) struct BulbStaging {
+    pub position: Vec3,
+    /// As [`Light::point`] takes it.
+    pub reach: f32,
+    /// In a room: where the camera stands, and the point that it faces.
+    pub(super) view: Option<[Vec3; 2]>,
+}
+
+impl BulbStaging {
+    pub(super) fn new(solids: &Solids, model: &Bounds) -> Self {
+        let Some(room) = Room::find(solids, model) else {
+            // Over its left shoulder, as the camera sees it, and clear of its box.
+            let offset = model.size().component_mul(&vec3(-0.4, 0.5, 0.4))
+                + vec3(-0.3, 0.3, 0.1) * model.radius();
+            return Self { position: model.center() + offset, reach: offset.norm(), view: None };
+        };
+        let inside = Inside { solids, bounds: room.bounds };
+        let [floor, ceiling] = [-1.0, 1.0].map(|y| inside.end_of(room.point, Vec3::y() * y));
+        let position = glm::lerp(&floor, &ceiling, 0.68);
+        let view = inside.best_view_of(position);
+        Self { position, reach: 0.57 * room.bounds.radius(), view }
+    }
+
+    pub fn size(&self) -> f32 {
+        Light::point(Vec3::zeros(), self.reach).size
+    }
+}
+
+/// A room, with its openings closed by its box.
+struct Inside<'a> {
+    solids: &'a Solids,
+    bounds: Bounds,
+}
+
+impl Inside<'_> {
+    /// Where a walk along a unit vector ends.
+    fn end_of(&self, from: Vec3, way: Vec3) -> Vec3 {
+        let Bounds { min, max } = self.bounds;
+        let side = |axis: usize| if way[axis] > 0.0 { max[axis] } else { min[axis] };
+        let to_box = (0..3).map(|axis| ((side(axis) - from[axis]) / way[axis]).abs());
+        let to_wall = self.solids.cast(from, way).map(|it| glm::distance(&it.0, &from));
+        from + way * to_box.chain(to_wall).fold(f32::MAX, f32::min)
+    }
+
+    /// Of the places round the bulb from which it can be seen, the one that shows the most.
+    fn best_view_of(&self, bulb: Vec3) -> Option<[Vec3; 2]> {
+        let views = (0..48u8).map(|step| {
+            let (sin, cos) = (f32::from(step) / 48.0 * TAU).sin_cos();
+            let mut goal = self.end_of(bulb, vec3(sin, 0.0, cos));
+            goal.y -= 0.15 * (bulb.y - self.bounds.min.y);
+            let eye = glm::lerp(&bulb, &self.end_of(bulb, (goal - bulb).normalize()), 0.92);
+            // The bulb is high in the picture, to leave room for the shadows under it.
+            let view = [eye, bulb - Vec3::y() * 0.3 * glm::distance(&eye, &bulb)];
+            (self.depth_of(view), view)
+        });
+        let views = views.filter(|it| it.0.is_finite());
+        views.max_by(|one, other| one.0.total_cmp(&other.0)).map(|it| it.1)
+    }
+
+    /// The sum of the logarithms of the distances in view, so that a pillar close by counts against
+    /// it. So does the sky.
+    fn depth_of(&self, [eye, look_at]: [Vec3; 2]) -> f32 {
+        let rotation = Camera::new(eye, look_at).object().rotation();
+        let spread = [-1.0, -0.7, -0.35, 0.0, 0.35, 0.7, 1.0];
+        let ways = spread.map(|x| spread.map(|y| vec3(0.8 * x, 0.5 * y, -1.0).normalize()));
+        let radius = self.bounds.radius();
+        let depth = |way: &Vec3| {
+            let hit = self.solids.cast(eye, rotation.transform_vector(way));
+            let distance = hit.map(|it| glm::distance(&it.0, &eye) / radius);
+            distance.filter(|&it| it < 2.0).unwrap_or(0.3).ln()
+        };
+        let mean = ways.as_flattened().iter().map(depth).sum::<f32>() / 49.0;
+        mean + 0.5 * (glm::distance(&eye, &look_at) / radius).ln()
+    }
+}
