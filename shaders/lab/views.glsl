@@ -172,7 +172,9 @@ void main() {
 // Copies the finished picture to the window. A blit would fail if the driver multisamples that.
 out vec4 FragColor;
 uniform sampler2D pictureSampler;
+uniform int slide;  // to the right, in pixels
 
 void main() {
-    FragColor = vec4(texelFetch(pictureSampler, ivec2(gl_FragCoord.xy), 0).rgb, 1.0);
+    ivec2 pixel = max(ivec2(gl_FragCoord.xy) - ivec2(slide, 0), 0);
+    FragColor = vec4(texelFetch(pictureSampler, pixel, 0).rgb, 1.0);
 }

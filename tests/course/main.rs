@@ -8,6 +8,7 @@ mod denoise;
 mod docs;
 mod exercises;
 mod filter_files;
+mod first_pictures;
 mod geometry;
 mod learner;
 mod models;

@@ -91,7 +91,7 @@ impl Frame {
         let (faces, columns, rows) =
             if is_bulb { (&cross[..], 4, 3) } else { (&[(0, 0, z, y)][..], 1, 1) };
         let Size { width, height } = screen.size();
-        let side = (width / columns).min(height / rows);
+        let side = ((width - 2 * self.slide) / columns).min(height / rows);
         for &(column, row, forward, up) in faces {
             let corner = [
                 (width - columns * side) / 2 + column * side,

@@ -35,8 +35,8 @@ pub(crate) struct Settling {
 impl Settling {
     /// Starts afresh, unless all is as it was for the last frame.
     pub fn begin(&mut self, settings: &Settings, step: &Settings, size: Size, waits: bool) {
-        // These only lie over the picture.
-        let settings = settings.probe(None).divider(0.5).show_light(false);
+        // These only lie over the picture, or change nothing in it.
+        let settings = settings.probe(None).divider(0.5).show_light(false).pause(false);
         let subject = Some((settings, step.clone(), size));
         if self.subject != subject {
             *self = Self { subject, ..Self::default() };

@@ -30,6 +30,9 @@ pub(crate) struct Frame {
     pub stores_midpoints: bool,
     /// Whether the map is shown as distances.
     pub is_linearized: bool,
+    /// A window slides its picture right by this many pixels, to centre it beside the panel.
+    /// As many are out of sight at each side.
+    pub slide: u32,
     pub warnings: Vec<String>,
 }
 
@@ -69,6 +72,7 @@ impl Frame {
             own,
             stores_midpoints: settings.faces == Faces::Midpoint,
             is_linearized: settings.linearize != Linearize::Off,
+            slide: 0,
         })
     }
 }

@@ -21,14 +21,14 @@ pub(crate) struct Inset<'a> {
 }
 
 /// The side of each inset and the margin round it, in pixels.
-pub(crate) fn side_and_margin(size: Size) -> [u32; 2] {
-    let side = (size.width / 4).min(size.height * 2 / 5);
+pub(crate) fn side_and_margin(frame: &Frame, size: Size) -> [u32; 2] {
+    let side = ((size.width - 2 * frame.slide) / 4).min(size.height * 2 / 5);
     [side, side / 20]
 }
 
 /// From the right.
 pub(crate) fn each<'a>(probe: &'a Probe, frame: &Frame, size: Size) -> Vec<Inset<'a>> {
-    let [side, margin] = side_and_margin(size);
+    let [side, margin] = side_and_margin(frame, size);
     let is_second_look = probe.search_radius.is_some() && probe.blocker_depth.is_none();
     let title = if is_second_look { "second look" } else { "filter" };
     let mut loops = vec![(title, &probe.filter_taps, probe.filter_radius)];
@@ -44,7 +44,7 @@ pub(crate) fn each<'a>(probe: &'a Probe, frame: &Frame, size: Size) -> Vec<Inset
             taps,
             radius,
             reach,
-            left: size.width - place * (side + margin),
+            left: size.width - frame.slide - place * (side + margin),
         });
     }
     insets
@@ -57,7 +57,7 @@ pub(crate) fn draw(
     screen: &Framebuffer,
 ) -> Result<()> {
     let size = screen.size();
-    let [side, margin] = side_and_margin(size);
+    let [side, margin] = side_and_margin(frame, size);
     let (volume, depth) = (frame.world.light.shadow.volume, probe.receiver.z);
     // The receiver comes out light grey, and the nearest caster dark.
     let mut nearest = volume.depth_at(volume.nearest_caster.max(volume.near));

@@ -19,6 +19,8 @@ pub(super) struct Canvas<'a> {
     pub size: Vec2,
     /// The length of one of the picture's pixels.
     pub per_pixel: f32,
+    /// Where the picture's top left corner is.
+    pub origin: Vec2,
 }
 
 impl Canvas<'_> {

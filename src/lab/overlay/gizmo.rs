@@ -19,7 +19,8 @@ pub(super) fn draw(canvas: &Canvas, world: &World) {
     let line = |from: Vec3, to: Vec3, color| {
         if let Some(ends) = clip([from, to].map(|it| to_clip * it.push(1.0))) {
             let [from, to] = ends.map(|it| vec2(0.5 + it.x / it.w / 2.0, 0.5 - it.y / it.w / 2.0));
-            canvas.line(from.component_mul(&canvas.size), to.component_mul(&canvas.size), color);
+            let [from, to] = [from, to].map(|it| canvas.origin + it.component_mul(&canvas.size));
+            canvas.line(from, to, color);
         }
     };
 

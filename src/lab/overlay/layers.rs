@@ -19,12 +19,9 @@ pub(crate) fn is_wanted(settings: &Settings) -> bool {
 pub(crate) fn draw(ui: &Ui, report: &Report) {
     let Report { settings, ours, theirs, .. } = report;
     let size = Vec2::from(ui.io().display_size);
-    let canvas = Canvas {
-        ui,
-        list: ui.get_background_draw_list(),
-        size,
-        per_pixel: size.y / report.size.height as f32,
-    };
+    let per_pixel = size.y / report.size.height as f32;
+    let origin = vec2(ours.frame.slide as f32 * per_pixel, 0.0);
+    let canvas = Canvas { ui, list: ui.get_background_draw_list(), size, per_pixel, origin };
 
     if settings.show_light && settings.view != View::Depth {
         gizmo::draw(&canvas, &ours.frame.world);
@@ -37,13 +34,13 @@ pub(crate) fn draw(ui: &Ui, report: &Report) {
             theirs.label,
             share * 100.0
         );
-        canvas.label(&title, vec2(size.x / 2.0, MARGIN), 0.5);
+        canvas.label(&title, origin + vec2(size.x / 2.0, MARGIN), 0.5);
         canvas.legend("darker", "lighter");
     } else if settings.view == View::Error {
         canvas.legend("too dark", "too light");
     }
     if let Some(theirs) = theirs.as_ref().filter(|_| settings.compare_mode == CompareMode::Split) {
-        canvas.divider(settings.divider * size.x, ours, theirs);
+        canvas.divider(origin.x + settings.divider * size.x, ours, theirs);
     }
     if let Some(probe) = &report.probe {
         taps::draw(&canvas, probe, report);

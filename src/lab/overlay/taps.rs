@@ -11,13 +11,13 @@ const BLOCKED: Color = [1.0, 0.5, 0.05, 1.0];
 const FREE: Color = [0.2, 0.65, 1.0, 1.0];
 
 pub(super) fn draw(canvas: &Canvas, probe: &Probe, report: &Report) {
-    let [side, margin] =
-        insets::side_and_margin(report.size).map(|it| it as f32 * canvas.per_pixel);
+    let [side, margin] = insets::side_and_margin(&report.ours.frame, report.size)
+        .map(|it| it as f32 * canvas.per_pixel);
     let pixel = vec2(probe.pixel[0] as f32, probe.pixel[1] as f32).add_scalar(0.5);
-    canvas.ring(pixel * canvas.per_pixel, 6.0, WHITE);
+    canvas.ring(canvas.origin + pixel * canvas.per_pixel, 6.0, WHITE);
 
     for inset in insets::each(probe, &report.ours.frame, report.size) {
-        let corner = vec2(inset.left as f32 * canvas.per_pixel, margin);
+        let corner = canvas.origin + vec2(inset.left as f32 * canvas.per_pixel, margin);
         let (center, zoom) = (corner.add_scalar(side / 2.0), side / 2.0 / inset.reach);
         let end: [f32; 2] = corner.add_scalar(side).into();
         canvas.list.add_rect([corner.x, corner.y], end, WHITE).build();
@@ -33,8 +33,10 @@ pub(super) fn draw(canvas: &Canvas, probe: &Probe, report: &Report) {
         }
         canvas.label(inset.title, corner.add_scalar(1.0), 0.0);
     }
-    let text = probe.lines(&report.ours.frame.world.light.shadow).join("\n")
-        + "\norange taps are blocked, blue free";
+    let mut lines = probe.lines(&report.ours.frame.world.light.shadow);
+    let views = report.probe_views.filter(|it| it.missing > 0);
+    lines.extend(views.map(|it| format!("   with {} views still to come", it.missing)));
+    let text = lines.join("\n") + "\norange taps are blocked, blue free";
     canvas.label(&text, vec2(canvas.size.x - margin, side + 2.0 * margin), 1.0);
 }
 

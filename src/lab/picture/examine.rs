@@ -20,6 +20,7 @@ pub(super) fn examine(
     // These reach a filter as a macro or as a patch, which a compiled program knows nothing of.
     let is_read = |control: &Control| match control {
         Control::Samples => says("PANEL_SAMPLES") || says("#ifndef NUM_SAMPLES"),
+        Control::Refinements => has("filters/pcss.glsl"),
         Control::HardwareCompare if has("filters/pcf.glsl") => true,
         Control::Rotation if filter.name().starts_with("notes/") => file.text.contains("rand_2to1"),
         Control::Rotation if !has("adapter/no_filter") => file.text.contains("turn *"),

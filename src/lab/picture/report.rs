@@ -33,6 +33,8 @@ pub(crate) struct Report {
     pub probe: Option<Probe>,
     /// If the picture is made of several.
     pub views: Option<Views>,
+    /// The same for the probe's mean.
+    pub probe_views: Option<Views>,
     /// Whether every view is in, and the ray tracer, if it is needed, has finished.
     pub is_final: bool,
     /// The one that ran our filter.
@@ -65,7 +67,9 @@ impl Report {
         for control in given.iter().filter(|_| self.theirs.is_none()) {
             let is_tuning = control.group().is_technique() || control.read_as().is_some();
             if is_tuning && !self.effects.include(*control, &self.settings) {
-                warn(format!("--{} changes nothing in this step", control.flag()));
+                let with = self.effects.file.as_ref().map(|it| format!(" with {it}"));
+                let (flag, with) = (control.flag(), with.unwrap_or_default());
+                warn(format!("--{flag} changes nothing in this step{with}"));
             }
         }
     }

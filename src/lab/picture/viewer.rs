@@ -56,6 +56,8 @@ pub(crate) struct Viewer<'a> {
     /// The finished picture.
     pub screen: Framebuffer,
     pub tracing: Option<Job>,
+    /// See [`Frame::slide`].
+    pub slide: u32,
     settling: Settling,
 }
 
@@ -63,7 +65,7 @@ impl<'a> Viewer<'a> {
     pub fn new(gl: &Gl, lesson: &'a Lesson) -> Result<Self> {
         let screen = Framebuffer::new(gl, Size::new(1, 1), &[Format::Rgba8], None)?;
         let (renderer, settling) = (Renderer::new(gl)?, Settling::default());
-        Ok(Self { lesson, renderer, learner: None, screen, tracing: None, settling })
+        Ok(Self { lesson, renderer, learner: None, screen, tracing: None, slide: 0, settling })
     }
 
     /// Keeps the old shaders if the new ones do not compile.
@@ -89,6 +91,8 @@ impl<'a> Viewer<'a> {
         self.settling.begin(settings, request.step, size, patience == Patience::WaitForTheEnd);
         let probed = settings.probe.filter(|&[x, y]| x < size.width && y < size.height);
         let mean = probed.map(|pixel| self.mean_at(&ours.frame, pixel)).transpose()?.flatten();
+        // The probe's mean has views of its own, which must not count against the picture's.
+        let probe_views = self.settling.views.take();
 
         // Theirs first: the probe reads the shadow map that was drawn last.
         let mut differing = None;
@@ -123,6 +127,7 @@ impl<'a> Viewer<'a> {
             is_animated: request.diorama.period().is_some(),
             has_cutouts: meshes.iter().any(|(mesh, _)| mesh.material.cutout.is_some()),
             read,
+            file: self.learner.as_ref().map(|it| it.name().into()),
         };
         warnings.extend(ours.frame.warnings.iter().cloned());
 
@@ -141,7 +146,7 @@ impl<'a> Viewer<'a> {
         self.renderer.gl().check()?;
         let views = self.settling.views;
         let is_final = self.tracing.as_ref().and_then(Job::progress).is_none()
-            && views.is_none_or(|it| it.missing == 0);
+            && views.max(probe_views).is_none_or(|it| it.missing == 0);
         let settings = settings.clone();
         Ok(Report {
             settings,
@@ -151,6 +156,7 @@ impl<'a> Viewer<'a> {
             differing,
             probe,
             views,
+            probe_views,
             is_final,
             program,
             effects,
@@ -172,6 +178,7 @@ impl<'a> Viewer<'a> {
     pub fn our_side(&mut self, request: &Request) -> Result<Side> {
         let Request { settings, size, diorama, .. } = *request;
         let mut frame = Frame::new(self.lesson, Author::Lesson, settings, diorama, size)?;
+        frame.slide = self.slide.min(size.width / 2);
         if let Some(file) = &self.learner {
             frame.world.light.shadow.filter = file.clone();
         }
@@ -230,6 +237,7 @@ impl<'a> Viewer<'a> {
             technique = technique.light(at(light.position)).light_size(Some(light.size));
         }
         let mut frame = Frame::new(self.lesson, author, &technique, diorama, size)?;
+        frame.slide = ours.slide;
         if settings.compare == Compare::Reference {
             frame.world.light.shadow.filter = TRUTH_FILTER.into();
         }

@@ -12,23 +12,35 @@ pub(crate) struct BulbStaging {
     pub position: Vec3,
     /// As [`Light::point`] takes it.
     pub reach: f32,
-    /// In a room: where the camera stands, and the point that it faces.
-    pub(super) view: Option<[Vec3; 2]>,
+    /// Where the camera stands, and the point that it faces.
+    pub(super) view: [Vec3; 2],
+    pub(super) is_inside: bool,
 }
 
 impl BulbStaging {
     pub(super) fn new(solids: &Solids, model: &Bounds) -> Self {
-        let Some(room) = Room::find(solids, model) else {
-            // Over its left shoulder, as the camera sees it, and clear of its box.
-            let offset = model.size().component_mul(&vec3(-0.4, 0.5, 0.4))
-                + vec3(-0.3, 0.3, 0.1) * model.radius();
-            return Self { position: model.center() + offset, reach: offset.norm(), view: None };
-        };
+        Room::find(solids, model)
+            .map_or_else(|| Self::beside(model), |it| Self::inside(solids, &it))
+    }
+
+    /// A bulb's glow is painted on what lies behind it. So it stays low, and the camera high.
+    fn beside(model: &Bounds) -> Self {
+        let (size, radius) = (model.size(), model.radius());
+        let foot = model.center() - Vec3::y() * size.y / 2.0;
+        let height = (size.y + 0.35 * radius).min(1.4 * radius);
+        let position =
+            foot + vec3(-0.5 * size.x - 0.2 * radius, height, 0.4 * size.z + 0.3 * radius);
+        let look_at = foot + Vec3::y() * 0.45 * size.y;
+        let view = [look_at + vec3(0.75, 1.6, 1.5) * radius, look_at];
+        Self { position, reach: glm::distance(&position, &model.center()), view, is_inside: false }
+    }
+
+    fn inside(solids: &Solids, room: &Room) -> Self {
         let inside = Inside { solids, bounds: room.bounds };
         let [floor, ceiling] = [-1.0, 1.0].map(|y| inside.end_of(room.point, Vec3::y() * y));
         let position = glm::lerp(&floor, &ceiling, 0.68);
         let view = inside.best_view_of(position);
-        Self { position, reach: 0.57 * room.bounds.radius(), view }
+        Self { position, reach: 0.57 * room.bounds.radius(), view, is_inside: true }
     }
 
     pub fn size(&self) -> f32 {
@@ -53,18 +65,20 @@ impl Inside<'_> {
     }
 
     /// Of the places round the bulb from which it can be seen, the one that shows the most.
-    fn best_view_of(&self, bulb: Vec3) -> Option<[Vec3; 2]> {
+    fn best_view_of(&self, bulb: Vec3) -> [Vec3; 2] {
         let views = (0..48u8).map(|step| {
             let (sin, cos) = (f32::from(step) / 48.0 * TAU).sin_cos();
             let mut goal = self.end_of(bulb, vec3(sin, 0.0, cos));
-            goal.y -= 0.15 * (bulb.y - self.bounds.min.y);
+            goal.y -= 0.08 * (bulb.y - self.bounds.min.y);
             let eye = glm::lerp(&bulb, &self.end_of(bulb, (goal - bulb).normalize()), 0.92);
             // The bulb is high in the picture, to leave room for the shadows under it.
-            let view = [eye, bulb - Vec3::y() * 0.3 * glm::distance(&eye, &bulb)];
+            let view = [eye, bulb - Vec3::y() * 0.38 * glm::distance(&eye, &bulb)];
             (self.depth_of(view), view)
         });
         let views = views.filter(|it| it.0.is_finite());
-        views.max_by(|one, other| one.0.total_cmp(&other.0)).map(|it| it.1)
+        views
+            .max_by(|one, other| one.0.total_cmp(&other.0))
+            .map_or([self.bounds.max, bulb], |it| it.1)
     }
 
     /// The sum of the logarithms of the distances in view, so that a pillar close by counts against
@@ -77,7 +91,7 @@ impl Inside<'_> {
         let depth = |way: &Vec3| {
             let hit = self.solids.cast(eye, rotation.transform_vector(way));
             let distance = hit.map(|it| glm::distance(&it.0, &eye) / radius);
-            distance.filter(|&it| it < 2.0).unwrap_or(0.3).ln()
+            distance.filter(|&it| it < 2.0).unwrap_or(0.08).ln()
         };
         let mean = ways.as_flattened().iter().map(depth).sum::<f32>() / 49.0;
         mean + 0.5 * (glm::distance(&eye, &look_at) / radius).ln()

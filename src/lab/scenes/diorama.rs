@@ -80,9 +80,11 @@ impl Diorama {
     /// The prepared camera, moved back as far as a picture of this shape needs.
     pub fn camera_for(&self, settings: &Settings, aspect: f32) -> Camera {
         let (mut camera, bulb) = (self.world.camera, self.bulb_for(settings));
-        if let Some([position, look_at]) = bulb.and_then(|it| it.view) {
-            (camera.position, camera.look_at) = (position, look_at);
-            return camera;
+        if let Some(bulb) = bulb {
+            [camera.position, camera.look_at] = bulb.view;
+            if bulb.is_inside {
+                return camera;
+            }
         }
         let arm = camera.position - camera.look_at;
         let back = match self.subject {

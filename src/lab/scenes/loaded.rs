@@ -76,7 +76,7 @@ impl Loaded {
         let to_light = vec3(-2.6, 3.4, 1.5) * lit.radius();
         world.light = Light::directional(lit.center() + to_light, lit.center());
         // A model may have no textures to tell its walls apart in shade.
-        world.ambient.lean = vec3(-0.45, 0.0, 0.2);
+        world.ambient.lean = vec3(-0.5, 0.0, 0.12);
     }
 }
 

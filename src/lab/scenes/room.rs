@@ -12,7 +12,7 @@ const HEIGHTS: [f32; 3] = [0.52, 0.31, 0.13];
 /// What can be seen from one point.
 pub(super) struct Room {
     pub point: Vec3,
-    /// Holds all that is seen, and the point.
+    /// Reaches to its walls, and from its floor to its top.
     pub bounds: Bounds,
     rays: usize,
     /// Each point that is seen, with its front normal.
@@ -26,7 +26,8 @@ impl Room {
         let points = shares.as_flattened().as_flattened().iter();
         let points = points.map(|it| model.min + model.size().component_mul(it));
         let rooms = points.map(|it| Self::seen_from(it, solids, model, 200));
-        let mut rooms: Vec<_> = rooms.filter(|it| it.is_walled(model)).collect();
+        let mut rooms: Vec<_> =
+            rooms.filter(|it| it.is_walled(model) && it.has_a_shell(solids)).collect();
         rooms.sort_by(|one, other| other.openness().total_cmp(&one.openness()));
         // It takes more rays to find one small thing in a room.
         let mut closer =
@@ -44,7 +45,11 @@ impl Room {
             |it: &Vec3| (it - it.sup(&model.min).inf(&model.max)).norm() < 0.01 * model.radius();
         let hits: Vec<_> =
             ways.filter_map(|it| solids.cast(point, it)).filter(|it| is_near(&it.0)).collect();
-        let bounds = Bounds::around(hits.iter().map(|it| it.0).chain([point]));
+        // A floor may go on outside.
+        let reached = |&(hit, normal): &(Vec3, Vec3)| {
+            if is_upright(&normal) { hit } else { vec3(point.x, hit.y, point.z) }
+        };
+        let bounds = Bounds::around(hits.iter().map(reached).chain([point]));
         Self { point, bounds, rays, hits }
     }
 
@@ -66,7 +71,6 @@ impl Room {
     /// A solid is empty and closed, and shows the backs of its faces. So does a room that is drawn
     /// as one box, but for its openings and for the things in it.
     fn is_meant_to_be_seen(&self, model: &Bounds) -> bool {
-        let is_upright = |normal: &Vec3| normal.y.abs() < 0.3;
         let walls: Vec<_> = self.hits.iter().filter(|it| is_upright(&it.1)).collect();
         let fronts: Vec<_> =
             walls.iter().filter(|it| it.1.dot(&(self.point - it.0)) > 0.0).collect();
@@ -86,7 +90,30 @@ impl Room {
         is_built && (has_things || self.share(self.hits.len()) < 0.98 && is_all)
     }
 
+    /// Whether two of its sides are unbroken from outside. A huddle of blocks has no such side.
+    fn has_a_shell(&self, solids: &Solids) -> bool {
+        const RAYS: u8 = 40;
+        let (middle, size) = (self.bounds.center(), self.bounds.size());
+        let is_unbroken = |out: &Vec3| {
+            let along = out.zyx().component_mul(&size);
+            let start = vec3(middle.x, self.point.y, middle.z) + out.component_mul(&size) * 0.6;
+            let starts =
+                (0..RAYS).map(|it| start + along * ((f32::from(it) + 0.5) / f32::from(RAYS) - 0.5));
+            let hits: Vec<_> = starts.map(|it| Some(solids.cast(it, -out)?.0)).collect();
+            let step = 4.0 * along.norm() / f32::from(RAYS);
+            let is_joined = |pair: &&[Option<Vec3>]| {
+                pair[0].zip(pair[1]).is_some_and(|(a, b)| (a - b).norm() < step)
+            };
+            hits.windows(2).filter(is_joined).count() as f32 > 0.8 * f32::from(RAYS)
+        };
+        [Vec3::x(), -Vec3::x(), Vec3::z(), -Vec3::z()].into_iter().filter(is_unbroken).count() >= 2
+    }
+
     fn share(&self, count: usize) -> f32 {
         count as f32 / self.rays as f32
     }
+}
+
+fn is_upright(normal: &Vec3) -> bool {
+    normal.y.abs() < 0.3
 }

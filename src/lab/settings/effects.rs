@@ -23,6 +23,8 @@ pub(crate) struct Effects {
     pub has_cutouts: bool,
     /// The controls that the filter in use reads.
     pub read: Vec<Control>,
+    /// The `--shader` file that takes the place of the step's filter.
+    pub file: Option<String>,
 }
 
 impl Effects {
@@ -31,7 +33,17 @@ impl Effects {
         let is_lamp = settings.projection == Projection::Perspective;
         let is_comparing = settings.compare != Compare::Off;
         let is_bulb = settings.projection == Projection::Point;
+        let is_ignored = self.file.is_some()
+            && settings.compare != Compare::Own
+            && !self.read.contains(&control);
+        // More than the filter can depend on the light's size.
+        let shows_size = is_bulb || is_comparing || settings.show_light || settings.mask;
+        let shows_size = shows_size || settings.views > 1 || settings.needs_truth();
         match control {
+            Control::Filter | Control::Refinements if is_ignored => false,
+            Control::LightSize if is_ignored && !shows_size && self.stage != Stage::Cascades => {
+                false
+            }
             _ if is_bulb && FOR_FLAT_MAPS.contains(&control) => false,
             Control::CubeHolds | Control::CrossEdges => is_bulb,
             Control::CompareMode => is_comparing,

@@ -216,15 +216,19 @@ impl<'a> Open<'a> {
         io.update_delta_time(elapsed);
         io.display_size =
             [size.width, size.height].map(|it| it as f32 / io.display_framebuffer_scale[0]);
+        let covered = (self.panel.width() * io.display_framebuffer_scale[0]) as u32;
         let ui = gui.context.new_frame();
         self.panel.draw(ui, &mut self.session, gui.monospace);
         self.mouse.act(ui, &mut self.session);
-        if self.session.draw(size)? {
+        if self.session.draw(size, covered)? {
             // The panel above still showed the figures of the picture before.
             self.frames_owed = self.frames_owed.max(2);
         }
         if let Some((_, report)) = self.session.shown() {
             overlay::draw(ui, report);
+            if !self.panel.is_hidden {
+                self.mouse.draw_handle(ui, report);
+            }
         }
         platform.prepare_render(ui, &self.window.window);
 

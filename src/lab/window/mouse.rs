@@ -1,16 +1,19 @@
 //! What the mouse does outside the panel.
 
 use imgui::{MouseButton, MouseCursor, Ui};
-use nalgebra_glm::Vec2;
+use nalgebra_glm::{Vec2, vec2};
 
-use super::carry::SeenBulb;
+use super::carry::{Grip, Handle};
 use super::session::Session;
 use crate::lab::frame::setup;
+use crate::lab::picture::report::Report;
 use crate::lab::settings::{Compare, CompareMode, View};
 
 /// In the panel's units: how near counts as on the divider, and how far a click may wander.
 const REACH: f32 = 8.0;
 const WOBBLE: f32 = 3.0;
+/// The radius of the little sun that stands for a light, with its rays.
+const SUN: f32 = 15.0;
 
 /// What the left button has been doing since it went down.
 #[derive(Clone, Copy, Default, PartialEq)]
@@ -20,7 +23,7 @@ pub(super) enum Mouse {
     Clicking([f32; 2]),
     Orbiting,
     Dividing,
-    CarryingBulb,
+    Carrying(Grip),
 }
 
 impl Mouse {
@@ -31,7 +34,8 @@ impl Mouse {
             return;
         };
         let mut settings = session.settings.clone();
-        let (place, [width, height]) = (Vec2::from(io.mouse_pos), io.display_size);
+        let [width, height] = io.display_size;
+        let place = Vec2::from(io.mouse_pos) - origin(ui, report);
         let is_split =
             settings.compare != Compare::Off && settings.compare_mode == CompareMode::Split;
         let on_divider = is_split && (place.x - settings.divider * width).abs() < REACH;
@@ -41,18 +45,23 @@ impl Mouse {
 
         let mut drag = Vec2::from(io.mouse_delta);
         if ui.is_mouse_clicked(MouseButton::Left) {
-            *self = if on_divider { Self::Dividing } else { Self::Clicking(io.mouse_pos) };
+            *self = if on_divider { Self::Dividing } else { Self::Clicking(place.into()) };
         }
-        if let Some(bulb) = SeenBulb::of(&report.ours.frame.world) {
+        if let Some(handle) = self.handle(report) {
             let place = (place - Vec2::new(width, height) / 2.0) / height;
-            if settings.view != View::Depth && !on_divider && bulb.is_at(place, REACH / height) {
+            if !on_divider && handle.is_at(place, SUN / height) {
                 ui.set_mouse_cursor(Some(MouseCursor::Hand));
                 if ui.is_mouse_clicked(MouseButton::Left) {
-                    *self = Self::CarryingBulb;
+                    *self = Self::Carrying(handle.grip);
                 }
             }
-            if *self == Self::CarryingBulb && ui.is_current_mouse_pos_valid() {
-                settings.light = Some(diorama.to_setting(bulb.carried_to(place)));
+            let is_dragged = ui.is_mouse_dragging_with_threshold(MouseButton::Left, WOBBLE);
+            if matches!(self, Self::Carrying(_)) && is_dragged && ui.is_current_mouse_pos_valid() {
+                // A model's bulb would take another size once it has a place.
+                if settings.light.is_none() && diorama.bulb_for(&settings).is_some() {
+                    settings.light_size = Some(report.ours.frame.world.light.size);
+                }
+                settings.light = Some(diorama.to_setting(handle.carried_to(place)));
             }
         }
         if let Self::Clicking(start) = *self {
@@ -92,4 +101,34 @@ impl Mouse {
         }
         session.change(settings);
     }
+
+    /// A little sun, to drag the light by. A bulb shows itself.
+    pub fn draw_handle(self, ui: &Ui, report: &Report) {
+        let Some(handle) = self.handle(report).filter(|it| !it.is_bulb()) else { return };
+        let size = Vec2::from(ui.io().display_size);
+        let middle = origin(ui, report) + size / 2.0 + handle.place * size.y;
+        let list = ui.get_background_draw_list();
+        for (color, extra) in [([0.1, 0.08, 0.0, 0.8], 1.5), ([1.0, 0.85, 0.2, 1.0], 0.0)] {
+            list.add_circle([middle.x, middle.y], 0.45 * SUN + extra, color).filled(true).build();
+            for ray in 0..8u8 {
+                let (sin, cos) = (f32::from(ray) * 45.0).to_radians().sin_cos();
+                let [from, to]: [[f32; 2]; 2] = [0.7, 1.0]
+                    .map(|it| (middle.add_scalar(-0.5) + vec2(cos, sin) * it * SUN).into());
+                list.add_line(from, to, color).thickness(2.0 + 2.0 * extra).build();
+            }
+        }
+    }
+
+    fn handle(self, report: &Report) -> Option<Handle<'_>> {
+        let (frame, size) = (&report.ours.frame, report.size);
+        let aspect = (size.width - 2 * frame.slide) as f32 / size.height as f32;
+        let held = if let Self::Carrying(grip) = self { Some(grip) } else { None };
+        Handle::of(&frame.world, aspect, held).filter(|_| report.settings.view != View::Depth)
+    }
+}
+
+/// Where the picture's top left corner is in the window.
+fn origin(ui: &Ui, report: &Report) -> Vec2 {
+    let per_pixel = ui.io().display_size[1] / report.size.height as f32;
+    vec2(report.ours.frame.slide as f32 * per_pixel, 0.0)
 }

@@ -139,7 +139,7 @@ impl<'a> Session<'a> {
             is_tracing = true;
         }
         // A picture of several views asks for the next ones, and is left alone once it has them all.
-        let views = self.report.as_ref().and_then(|it| it.views);
+        let views = self.report.as_ref().and_then(|it| it.views.max(it.probe_views));
         if views.is_some_and(|it| it.missing > 0) && self.drawing_error.0.is_none() {
             self.attempt = None;
         }
@@ -207,7 +207,12 @@ impl<'a> Session<'a> {
     }
 
     /// Draws the scene, if anything has changed, and says whether it did.
-    pub fn draw(&mut self, size: Size) -> Result<bool> {
+    /// The panel covers this many pixels at the left.
+    pub fn draw(&mut self, size: Size, covered: u32) -> Result<bool> {
+        let slide = covered.min(size.width) / 2;
+        if std::mem::replace(&mut self.viewer.slide, slide) != slide {
+            self.attempt = None;
+        }
         if self
             .attempt
             .as_ref()
@@ -269,9 +274,10 @@ impl<'a> Session<'a> {
 
     /// Makes the window the target, and draws the finished picture into it.
     pub fn present(&mut self) -> Result<()> {
-        let Viewer { renderer, screen, .. } = &mut self.viewer;
+        let Viewer { renderer, screen, slide, .. } = &mut self.viewer;
         let mut uniforms = Uniforms::default();
         uniforms.set("pictureSampler", screen.color(0));
+        uniforms.set("slide", *slide);
         Framebuffer::begin_window(renderer.gl(), screen.size());
         renderer
             .draw_screen_plane(&Program::new("passes/screen.vert", "lab/window.frag"), &uniforms)
@@ -314,6 +320,11 @@ impl<'a> Session<'a> {
         let joined =
             program.and_then(|it| Joined::program(self.viewer.renderer.shaders.files(), it).ok());
         joined.map(|[_, fragment]| fragment.stretches()).unwrap_or_default()
+    }
+
+    /// A file of `shaders/`, by its path there.
+    pub fn shader_file(&self, path: &str) -> Option<SourceFile> {
+        self.viewer.renderer.shaders.files().at(path).ok()
     }
 
     /// `size` is the window's as `--size` takes it, which on a HiDPI screen is not in pixels.

@@ -1,9 +1,9 @@
 //! What the panel holds, from top to bottom.
 
-use imgui::{Condition, FontId, ProgressBar, StyleColor, TreeNodeFlags, Ui};
+use imgui::{Condition, FontId, ProgressBar, StyleColor, StyleVar, TreeNodeFlags, Ui};
 
-use super::widgets::{self, MARGIN, WIDTH, Widgets, tooltip};
-use super::{disk_plot, listing, steps};
+use super::widgets::{self, WIDTH, Widgets, tooltip};
+use super::{disk_plot, keys, light, listing, steps};
 use crate::gl::Size;
 use crate::lab::command_line::copy::Shell;
 use crate::lab::frame::settling::Views;
@@ -30,15 +30,22 @@ pub(crate) struct Panel {
 }
 
 impl Panel {
+    /// How much of the window's left side it covers.
+    pub fn width(&self) -> f32 {
+        if self.is_hidden { 0.0 } else { WIDTH }
+    }
+
     pub fn draw(&mut self, ui: &Ui, session: &mut Session, monospace: FontId) {
         if self.is_hidden {
             return;
         }
-        let tallest = (ui.io().display_size[1] - 2.0 * MARGIN).max(40.0);
+        let _square = ui.push_style_var(StyleVar::WindowRounding(0.0));
         ui.window(session.lesson.title)
-            .position([MARGIN; 2], Condition::Once)
-            .size_constraints([WIDTH, 0.0], [WIDTH, tallest])
-            .always_auto_resize(true)
+            .position([0.0; 2], Condition::Always)
+            .size([WIDTH, ui.io().display_size[1]], Condition::Always)
+            .movable(false)
+            .resizable(false)
+            .collapsible(false)
             .build(|| {
                 let _wrap = ui.push_text_wrap_pos_with_pos(0.0);
                 steps::draw(ui, session, &mut self.step_in_sight);
@@ -68,7 +75,7 @@ impl Panel {
             ui.same_line();
         }
         ui.checkbox("GLSL", &mut self.shows_glsl);
-        tooltip(ui, "Show the fragment shader that is running, file by file.");
+        tooltip(ui, "Show the fragment shader that is running, file by file, beside the notes'.");
 
         if ui.button("Copy as command line") {
             session.settings.pause |= session.is_playing();
@@ -100,48 +107,76 @@ fn messages(ui: &Ui, session: &Session) {
     if let Some(name) = session.loading() {
         ui.text_colored(WARNING, format!("Loading {name}…"));
     }
-    for (color, lines) in [(ERROR, session.errors()), (WARNING, session.warnings())] {
-        lines.into_iter().for_each(|line| ui.text_colored(color, line));
+    session.errors().into_iter().for_each(|line| ui.text_colored(ERROR, line));
+    let warnings = session.warnings();
+    let _color = ui.push_style_color(StyleColor::Text, WARNING);
+    // A model may have dozens, which would push every control out of sight.
+    let heading = format!("{} warnings###warnings", warnings.len());
+    if warnings.len() < 2 || ui.collapsing_header(heading, TreeNodeFlags::empty()) {
+        warnings.into_iter().for_each(|line| ui.text(line));
     }
 }
 
 fn controls(ui: &Ui, session: &mut Session) {
     let Some((diorama, report)) = session.shown() else { return };
+    let Some(_tabs) = ui.tab_bar("controls") else { return };
     let mut settings = session.settings.clone();
     let widgets = Widgets { ui, diorama, report };
-    let featured = &session.lesson.featured;
-    let members = |group, settings: &Settings| -> Vec<Control> {
-        let is_member = |it: &Control| it.group() == group && !featured.contains(it);
-        Control::ALL
-            .iter()
-            .copied()
-            .filter(is_member)
-            .filter(|&it| report.effects.include(it, settings))
-            .collect()
-    };
+    if let Some(_tab) = ui.tab_item("Main controls") {
+        main_controls(&widgets, session, &mut settings);
+    }
+    if let Some(_tab) = ui.tab_item("More controls") {
+        more_controls(&widgets, &session.lesson.featured, &mut settings);
+    }
+    if let Some(_tab) = ui.tab_item("Mouse and keys") {
+        keys::draw(ui);
+    }
+    session.change(settings);
+}
 
-    ui.separator();
-    widgets.edit_all(&members(Group::View, &settings), &mut settings);
+fn main_controls(widgets: &Widgets, session: &Session, settings: &mut Settings) {
+    let (ui, report, featured) = (widgets.ui, widgets.report, &session.lesson.featured);
+    widgets.edit_all(&widgets.members(Group::View, featured, settings), settings);
     settings.view.key().inspect(|key| ui.text_disabled(key));
     figures(ui, report, session.tracing_progress());
     ui.separator();
-    widgets.edit_all(featured, &mut settings);
-    session.lesson.own.iter().for_each(|it| widgets.row(Knob::Own(it), &mut settings));
+    if !featured.contains(&Control::Scene) {
+        widgets.edit_all(&[Control::Scene], settings);
+    }
+    light::draw(widgets, featured, settings);
+    ui.separator();
+    if let Some(file) = &report.effects.file {
+        widgets.labelled(
+            "shader",
+            "It is read again whenever it is saved.\nFlag: --shader",
+            || {
+                ui.text(file);
+            },
+        );
+    }
+    widgets.edit_all(featured, settings);
+    session.lesson.own.iter().for_each(|it| widgets.row(Knob::Own(it), settings));
     disk_plot::draw(ui, report);
     timings(ui, &report.ours.passes);
+}
 
-    if ui.collapsing_header("More controls", TreeNodeFlags::empty()) {
-        for group in Group::FOLDED {
-            let members = members(group, &settings);
-            if let Some(_open) = (!members.is_empty())
-                .then(|| ui.tree_node_config(group.title()).tree_push_on_open(false).push())
-                .flatten()
-            {
-                widgets.edit_all(&members, &mut settings);
+fn more_controls(widgets: &Widgets, featured: &[Control], settings: &mut Settings) {
+    let ui = widgets.ui;
+    for group in Group::FOLDED {
+        let members = widgets.members(group, featured, settings);
+        if members.is_empty() {
+            continue;
+        }
+        let is_open = ui.collapsing_header(group.title(), TreeNodeFlags::empty());
+        let is_new = ui.is_item_toggled_open();
+        if is_open {
+            widgets.edit_all(&members, settings);
+            // Or it might open below the window's edge, and the click would seem to do nothing.
+            if is_new && ui.cursor_screen_pos()[1] > ui.io().display_size[1] {
+                ui.set_scroll_here_y_with_ratio(1.0);
             }
         }
     }
-    session.change(settings);
 }
 
 fn figures(ui: &Ui, report: &Report, tracing: Option<f32>) {

@@ -1,7 +1,9 @@
 //! The panel: the notes' MaterialEditor, grown up.
 
 pub(crate) mod disk_plot;
+mod keys;
 mod layout;
+mod light;
 mod listing;
 mod steps;
 mod widgets;

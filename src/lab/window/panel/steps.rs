@@ -6,7 +6,7 @@ use super::widgets::tooltip;
 use crate::lab::window::session::Session;
 
 /// The list scrolls beyond this many rows.
-const ROWS: f32 = 6.4;
+const ROWS: f32 = 5.4;
 
 /// `in_sight` is the step that the list was last scrolled to.
 pub(super) fn draw(ui: &Ui, session: &mut Session, in_sight: &mut Option<usize>) {

@@ -4,10 +4,10 @@ use imgui::{ComboBoxFlags, SliderFlags, Ui};
 
 use crate::lab::picture::report::Report;
 use crate::lab::scenes::Diorama;
-use crate::lab::settings::{Control, Field, Knob, Range, Scale, SceneSource, Settings};
+use crate::lab::settings::{Control, Field, Group, Knob, Range, Scale, SceneSource, Settings};
 use crate::technique::cascades;
 
-/// Of the panel, and round it.
+/// Of the panel, and round a window beside it.
 pub(super) const WIDTH: f32 = 350.0;
 pub(super) const MARGIN: f32 = 8.0;
 pub(super) const LABEL_WIDTH: f32 = 130.0;
@@ -23,6 +23,13 @@ pub(super) struct Widgets<'a> {
 }
 
 impl Widgets<'_> {
+    /// The controls of a group that can change the picture, and are not `featured` elsewhere.
+    pub fn members(&self, group: Group, featured: &[Control], now: &Settings) -> Vec<Control> {
+        let is_member = |it: &Control| it.group() == group && !featured.contains(it);
+        let members = Control::ALL.iter().copied().filter(is_member);
+        members.filter(|&it| self.report.effects.include(it, now)).collect()
+    }
+
     /// Leaves out the controls that would change nothing.
     pub fn edit_all(&self, controls: &[Control], settings: &mut Settings) {
         let ui = self.ui;
@@ -45,19 +52,26 @@ impl Widgets<'_> {
         }
     }
 
-    /// A label, a widget and a tooltip.
     pub fn row(&self, knob: Knob, settings: &mut Settings) {
+        let help = format!("{}\nFlag: --{}", knob.help().replace('`', ""), knob.flag());
+        self.labelled(&knob.flag().replace('-', " "), help.trim(), || {
+            self.edit(knob.control(), knob.field(settings));
+        });
+    }
+
+    /// A label, a widget and a tooltip.
+    pub fn labelled(&self, label: &str, help: &str, widget: impl FnOnce()) {
         let ui = self.ui;
-        let _id = ui.push_id(knob.flag());
+        let _id = ui.push_id(label);
         ui.group(|| {
             ui.align_text_to_frame_padding();
-            ui.text(knob.flag().replace('-', " "));
+            ui.text(label);
             let label_end = ui.item_rect_size()[0] + 6.0;
             ui.same_line_with_pos(label_end.max(LABEL_WIDTH - 8.0));
             ui.set_next_item_width(-1.0);
-            self.edit(knob.control(), knob.field(settings));
+            widget();
         });
-        tooltip(ui, format!("{}\nFlag: --{}", knob.help().replace('`', ""), knob.flag()).trim());
+        tooltip(ui, help);
     }
 
     fn edit(&self, control: Option<Control>, field: Field) {
