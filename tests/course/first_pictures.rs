@@ -229,7 +229,7 @@ fn nearest_magnification_keeps_texels_square() {
             "textures": [{"source": 0, "sampler": 0}]});
         let flag = files.gltf(&[(sheet.clone(), material.clone())], document);
         let picture = draw(&format!("shadowmap {flag} --camera 0.5,0.4,0.51 --look-at 0.5,0,0.5"));
-        picture.percent(|it| (0.4..0.8).contains(&picture.grey(it)))
+        picture.percent(|it| (0.5..0.9).contains(&picture.grey(it)))
     };
     assert!(percent_between(9728) == 0.0 && percent_between(9729) > 20.0);
 }

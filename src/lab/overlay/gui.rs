@@ -33,6 +33,7 @@ impl Gui {
 
         let style = context.style_mut();
         (style.window_rounding, style.frame_rounding, style.grab_rounding) = (5.0, 3.0, 3.0);
+        (style.frame_padding, style.item_spacing) = ([4.0, 2.0], [8.0, 3.0]);
         style[StyleColor::WindowBg] = [0.07, 0.08, 0.1, 1.0];
         style[StyleColor::TextDisabled] = [0.66, 0.69, 0.74, 1.0];
         style[StyleColor::Header] = [0.2, 0.23, 0.29, 1.0];

@@ -27,9 +27,9 @@ impl BulbStaging {
     fn beside(model: &Bounds) -> Self {
         let (size, radius) = (model.size(), model.radius());
         let foot = model.center() - Vec3::y() * size.y / 2.0;
-        let height = (size.y + 0.35 * radius).min(1.4 * radius);
+        let height = (size.y + 0.35 * radius).min(1.25 * radius);
         let position =
-            foot + vec3(-0.5 * size.x - 0.2 * radius, height, 0.4 * size.z + 0.3 * radius);
+            foot + vec3(-0.25 * size.x - 0.2 * radius, height, 0.5 * size.z + 0.25 * radius);
         let look_at = foot + Vec3::y() * 0.45 * size.y;
         let view = [look_at + vec3(0.75, 1.6, 1.5) * radius, look_at];
         Self { position, reach: glm::distance(&position, &model.center()), view, is_inside: false }
@@ -73,7 +73,7 @@ impl Inside<'_> {
             let eye = glm::lerp(&bulb, &self.end_of(bulb, (goal - bulb).normalize()), 0.92);
             // The bulb is high in the picture, to leave room for the shadows under it.
             let view = [eye, bulb - Vec3::y() * 0.38 * glm::distance(&eye, &bulb)];
-            (self.depth_of(view), view)
+            (self.depth_of(view) - 2.0 * self.clutter(eye, bulb), view)
         });
         let views = views.filter(|it| it.0.is_finite());
         views
@@ -81,12 +81,22 @@ impl Inside<'_> {
             .map_or([self.bounds.max, bulb], |it| it.1)
     }
 
-    /// The sum of the logarithms of the distances in view, so that a pillar close by counts against
+    /// The share of the sight lines close beside the bulb that something in front of it cuts.
+    fn clutter(&self, eye: Vec3, bulb: Vec3) -> f32 {
+        let (way, angles) = (bulb - eye, [-0.15, -0.08, -0.03, 0.03, 0.08, 0.15]);
+        let is_cut = |angle: &&f32| {
+            let hit = self.solids.cast(eye, glm::rotate_y_vec3(&way, **angle));
+            hit.is_some_and(|it| glm::distance(&it.0, &eye) < way.norm())
+        };
+        angles.iter().filter(is_cut).count() as f32 / angles.len() as f32
+    }
+
+    /// The mean of the logarithms of the distances in view, so that a pillar close by counts against
     /// it. So does the sky.
     fn depth_of(&self, [eye, look_at]: [Vec3; 2]) -> f32 {
         let rotation = Camera::new(eye, look_at).object().rotation();
         let spread = [-1.0, -0.7, -0.35, 0.0, 0.35, 0.7, 1.0];
-        let ways = spread.map(|x| spread.map(|y| vec3(0.8 * x, 0.5 * y, -1.0).normalize()));
+        let ways = spread.map(|x| spread.map(|y| vec3(x, 0.5 * y, -1.0).normalize()));
         let radius = self.bounds.radius();
         let depth = |way: &Vec3| {
             let hit = self.solids.cast(eye, rotation.transform_vector(way));

@@ -20,6 +20,8 @@ pub(crate) struct Diorama {
     /// For a model with a floor of its own: the extent of only what stands on that.
     things: Option<Extent>,
     subject: Option<Bounds>,
+    /// The subject, less a floor of its own that it stands on.
+    building: Option<Bounds>,
     /// Sorting a large model takes a while, so these wait until they are needed.
     solids: OnceCell<Solids>,
     bulb: OnceCell<BulbStaging>,
@@ -45,6 +47,11 @@ impl Diorama {
 
         let extent = Extent::of(&world.scene);
         let things = loaded.own_floor.map(|it| it.things(&world.scene).collect::<Vec<_>>());
+        let standing = things.as_ref().map(|it| Bounds::around(it.iter().copied()));
+        let building = loaded.subject.map(|all| {
+            let is_low = |it: &Bounds| it.min.y < all.min.y + 0.25 * all.size().y;
+            standing.filter(|it| is_low(it) && it.radius() < all.radius()).unwrap_or(all)
+        });
         let width = |points: &[Vec3]| Bounds::around(points.iter().copied()).radius();
         let things = things.filter(|it| !it.is_empty() && 5.0 * width(it) < width(&extent.casters));
         let mut spare_shadow = Shadow::new(1);
@@ -58,6 +65,7 @@ impl Diorama {
             extent,
             warnings: loaded.warnings,
             subject: loaded.subject,
+            building,
             origin: loaded.origin,
         }
     }
@@ -69,8 +77,8 @@ impl Diorama {
 
     /// `None` unless the light is a bulb and the scene is a model's.
     pub fn bulb_for(&self, settings: &Settings) -> Option<&BulbStaging> {
-        let subject = self.subject.filter(|_| settings.projection == Projection::Point)?;
-        Some(self.bulb.get_or_init(|| BulbStaging::new(self.solids(), &subject)))
+        let building = self.building.filter(|_| settings.projection == Projection::Point)?;
+        Some(self.bulb.get_or_init(|| BulbStaging::new(self.solids(), &building)))
     }
 
     fn solids(&self) -> &Solids {
@@ -87,9 +95,11 @@ impl Diorama {
             }
         }
         let arm = camera.position - camera.look_at;
-        let back = match self.subject {
+        let back = match bulb.and(self.building).or(self.subject) {
             None => arm.norm() * (1.0 / aspect - 1.0),
             Some(subject) => {
+                // A bulb has to be in sight beside the panel too.
+                let aspect = if bulb.is_some() { aspect.min(1.25) } else { aspect };
                 let (view, half) = (camera.view_matrix(), camera.half_extent(aspect));
                 let shortfall = |corner: Vec3| {
                     let seen = view * corner.push(1.0);

@@ -225,10 +225,8 @@ impl<'a> Open<'a> {
             self.frames_owed = self.frames_owed.max(2);
         }
         if let Some((_, report)) = self.session.shown() {
+            self.mouse.draw_handle(ui, report);
             overlay::draw(ui, report);
-            if !self.panel.is_hidden {
-                self.mouse.draw_handle(ui, report);
-            }
         }
         platform.prepare_render(ui, &self.window.window);
 

@@ -51,6 +51,9 @@ impl Mouse {
             let place = (place - Vec2::new(width, height) / 2.0) / height;
             if !on_divider && handle.is_at(place, SUN / height) {
                 ui.set_mouse_cursor(Some(MouseCursor::Hand));
+                if *self == Self::Idle && !handle.is_bulb() {
+                    ui.tooltip_text("Drag to move the light");
+                }
                 if ui.is_mouse_clicked(MouseButton::Left) {
                     *self = Self::Carrying(handle.grip);
                 }
@@ -123,7 +126,9 @@ impl Mouse {
         let (frame, size) = (&report.ours.frame, report.size);
         let aspect = (size.width - 2 * frame.slide) as f32 / size.height as f32;
         let held = if let Self::Carrying(grip) = self { Some(grip) } else { None };
-        Handle::of(&frame.world, aspect, held).filter(|_| report.settings.view != View::Depth)
+        // The little sun goes with the panel, which leaves the picture as a screenshot has it.
+        Handle::of(&frame.world, aspect, held)
+            .filter(|it| report.settings.view != View::Depth && (it.is_bulb() || frame.slide > 0))
     }
 }
 

@@ -10,7 +10,7 @@ const GESTURES: [(&str, &str); 14] = [
     ("Middle, right drag", "Pan"),
     ("Wheel", "Dolly"),
     ("W, A, S, D", "Walk"),
-    ("Click", "See that pixel's taps, or close them"),
+    ("Click", "Show or hide that pixel's taps"),
     ("Drag the divider", "Move the split of a comparison"),
     ("Drop a model file", "Load it"),
     ("Left, Right", "Change step"),
