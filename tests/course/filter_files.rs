@@ -25,6 +25,18 @@ fn failure(text: &str) -> Outcome {
 }
 
 #[test]
+fn flags_that_a_file_ignores_get_a_warning_that_names_it() {
+    for flag in ["--filter hard", "--refinements 1", "--light-size 3"] {
+        let said = |more: &str| {
+            let line = |file| format!("pcss {file} {flag} {more} --size 32x18");
+            with_file(HALF.as_bytes(), |it| draw(&line(it)).outcome.stderr)
+        };
+        assert!(said("").contains("changes nothing") && said("").contains("filter.glsl"), "{flag}");
+        assert_eq!(said("--compare own"), "");
+    }
+}
+
+#[test]
 fn a_file_works_however_an_editor_saved_it() {
     let utf16 = |to_bytes: fn(u16) -> [u8; 2]| {
         format!("\u{feff}{HALF}").encode_utf16().flat_map(to_bytes).collect::<Vec<u8>>()
