@@ -6,6 +6,7 @@ use std::rc::Rc;
 use anyhow::Result;
 use nalgebra_glm::{self as glm, Mat4};
 
+use super::pieces;
 use super::uploads::Uploads;
 use crate::gl::{Format, Framebuffer, Gl, Program, Sampler, Shader, Shaders, Size, Uniforms, Wrap};
 use crate::scene::Mesh;
@@ -54,6 +55,15 @@ impl Renderer {
         (self.on_pass)(name);
     }
 
+    /// Gives one name to all that `draw` draws, however many passes that takes.
+    pub fn as_one_pass<T>(&mut self, name: &'static str, draw: impl FnOnce(&mut Self) -> T) -> T {
+        self.begin_pass(name);
+        let listener = std::mem::replace(&mut self.on_pass, Box::new(|_| ()));
+        let result = draw(self);
+        self.on_pass = listener;
+        result
+    }
+
     /// The framebuffer that pass 2 draws into: a colour of 16 bits a channel, and depth.
     pub fn scene_framebuffer(&mut self, size: Size) -> Result<Rc<Framebuffer>> {
         self.framebuffer("scene", size, &[Format::Rgba16], Some(Format::Depth24))
@@ -77,7 +87,6 @@ impl Renderer {
         Ok(framebuffer)
     }
 
-    // region: draw_meshes
     /// Draws meshes, each with its matrix to the world, into the framebuffer that began last.
     pub fn draw_meshes(
         &mut self,
@@ -85,7 +94,22 @@ impl Renderer {
         uniforms: &Uniforms,
         meshes: &[(&Mesh, Mat4)],
     ) -> Result<()> {
+        // This matrix takes every point to the middle of clip space.
+        self.draw_seen(program, uniforms, meshes, &Mat4::from_diagonal(&glm::Vec4::w()))
+    }
+
+    // region: draw_meshes
+    /// The same, less the parts of them that lie out of sight of this matrix to clip space.
+    pub fn draw_seen(
+        &mut self,
+        program: &Program,
+        uniforms: &Uniforms,
+        meshes: &[(&Mesh, Mat4)],
+        to_clip: &Mat4,
+    ) -> Result<()> {
         self.uploads.forget_unused();
+        // Only the camera overlooks the back of a one-sided mesh. A light does not.
+        let is_camera = uniforms.get("projectionMatrix").is_some();
         let has_holes = |mesh: &Mesh| mesh.material.cutout.is_some();
         for run in meshes.chunk_by(|one, next| has_holes(one.0) == has_holes(next.0)) {
             // Only meshes with holes pay for the code that cuts them.
@@ -95,22 +119,23 @@ impl Renderer {
             shader.set_all(uniforms);
             for (mesh, model_matrix) in run {
                 self.set_mesh(&shader, mesh, model_matrix)?;
-                self.draw_mesh(mesh, uniforms)?;
+                let (array, pieces) = self.uploads.geometry(&mesh.geometry)?;
+                for triangles in pieces::seen(pieces, &(to_clip * model_matrix)) {
+                    if mesh.material.is_one_sided && is_camera {
+                        array.draw_front_faces(triangles);
+                    } else {
+                        array.draw_some(triangles);
+                    }
+                }
             }
         }
         Ok(())
     }
     // endregion
 
-    /// Only the camera, whose passes have a `projectionMatrix`, overlooks a one-sided mesh's back.
-    fn draw_mesh(&mut self, mesh: &Mesh, uniforms: &Uniforms) -> Result<()> {
-        let triangles = self.uploads.geometry(&mesh.geometry)?;
-        if mesh.material.is_one_sided && uniforms.get("projectionMatrix").is_some() {
-            triangles.draw_front_faces();
-        } else {
-            triangles.draw();
-        }
-        Ok(())
+    /// Whether any part of a mesh may be in sight of a matrix from its own space to clip space.
+    pub fn may_show(&mut self, mesh: &Mesh, to_clip: &Mat4) -> Result<bool> {
+        Ok(!pieces::seen(&self.uploads.geometry(&mesh.geometry)?.1, to_clip).is_empty())
     }
 
     fn set_mesh(&mut self, shader: &Shader, mesh: &Mesh, model_matrix: &Mat4) -> Result<()> {

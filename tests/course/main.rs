@@ -11,6 +11,7 @@ mod filter_files;
 mod first_pictures;
 mod geometry;
 mod learner;
+mod lights_exercises;
 mod models;
 mod own_program;
 mod pitfalls;

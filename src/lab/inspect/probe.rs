@@ -70,6 +70,7 @@ impl Probe {
             WATCH.into_iter().chain(["lab/data", "lab/probe"]).map(Glsl::from).collect();
         let program = Renderer::phong_program(&shadow).patched(&patches);
         let mut uniforms = renderer.world_uniforms(world, size)?;
+        uniforms.set("isOtherLight", false);
         let mut draw = |record: u32, meshes: &[(&Mesh, Mat4)]| -> Result<()> {
             target.begin(DrawState::SOLID);
             target.use_only(place, ONE_PIXEL);
@@ -139,7 +140,7 @@ impl Probe {
         // A sun has no place to count from.
         let depth = |depth: f32| match (volume.projection, volume.distance_at(depth)) {
             (Projection::Orthographic, z) => {
-                format!("{depth:.4} ({:.3} past the near plane)", z - volume.near)
+                format!("{depth:.4} (near + {:.3})", z - volume.near)
             }
             (_, z) => format!("{depth:.4} ({z:.3} away)"),
         };

@@ -5,7 +5,7 @@ use nalgebra_glm::{Vec2, vec2};
 
 use super::carry::{Grip, Handle};
 use super::session::Session;
-use crate::lab::frame::setup;
+use crate::lab::frame::{further, setup};
 use crate::lab::picture::report::Report;
 use crate::lab::settings::{Compare, CompareMode, View};
 
@@ -61,10 +61,12 @@ impl Mouse {
             let is_dragged = ui.is_mouse_dragging_with_threshold(MouseButton::Left, WOBBLE);
             if matches!(self, Self::Carrying(_)) && is_dragged && ui.is_current_mouse_pos_valid() {
                 // A model's bulb would take another size once it has a place.
-                if settings.light.is_none() && diorama.bulb_for(&settings).is_some() {
+                let is_unmoved = settings.of_light == 1 && settings.light.is_none();
+                if is_unmoved && diorama.bulb_for(&settings).is_some() {
                     settings.light_size = Some(report.ours.frame.world.light.size);
                 }
-                settings.light = Some(diorama.to_setting(handle.carried_to(place)));
+                let place = diorama.to_setting(handle.carried_to(place));
+                further::move_shown(&mut settings, diorama, place);
             }
         }
         if let Self::Clicking(start) = *self {

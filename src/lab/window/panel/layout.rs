@@ -3,7 +3,7 @@
 use imgui::{Condition, FontId, ProgressBar, StyleColor, StyleVar, TreeNodeFlags, Ui};
 
 use super::widgets::{self, WIDTH, Widgets, tooltip};
-use super::{disk_plot, keys, light, listing, steps};
+use super::{direction, disk_plot, keys, lights, listing, steps};
 use crate::gl::Size;
 use crate::lab::command_line::copy::Shell;
 use crate::lab::frame::settling::Views;
@@ -143,7 +143,10 @@ fn main_controls(widgets: &Widgets, session: &Session, settings: &mut Settings) 
     if !featured.contains(&Control::Scene) {
         widgets.edit_all(&[Control::Scene], settings);
     }
-    light::draw(widgets, featured, settings);
+    if featured.contains(&Control::AddLight) {
+        lights::draw(widgets, settings);
+    }
+    direction::draw(widgets, featured, settings);
     ui.separator();
     if let Some(file) = &report.effects.file {
         widgets.labelled(

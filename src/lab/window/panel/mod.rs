@@ -1,9 +1,10 @@
 //! The panel: the notes' MaterialEditor, grown up.
 
+mod direction;
 pub(crate) mod disk_plot;
 mod keys;
 mod layout;
-mod light;
+mod lights;
 mod listing;
 mod steps;
 mod widgets;

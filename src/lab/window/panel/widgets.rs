@@ -109,7 +109,7 @@ impl Widgets<'_> {
                 None => ui.text_disabled("click the scene"),
             },
             Field::Scene(scene) => self.scene(scene),
-            Field::Goal(_) => {}
+            Field::Goal(_) | Field::Lights(_) | Field::Numbers(..) => {}
         }
     }
 
@@ -153,7 +153,7 @@ impl Widgets<'_> {
         }
     }
 
-    fn point(&self, point: &mut [f64; 3]) -> bool {
+    pub fn point(&self, point: &mut [f64; 3]) -> bool {
         let middle = self.diorama.to_world(self.diorama.extent.bounds.center());
         let reach = self.unit() * 2.0 * NOMINAL_DISTANCE;
         let width = (self.ui.content_region_avail()[0] - 8.0) / 3.0;

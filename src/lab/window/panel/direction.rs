@@ -3,19 +3,21 @@
 use nalgebra_glm::vec3;
 
 use super::widgets::Widgets;
+use crate::lab::frame::further;
 use crate::lab::settings::{Control, Settings};
 use crate::scene::{Light, Projection};
 
 /// Two angles for a sun or a lamp. A bulb has no direction, so it gets its place.
 pub(super) fn draw(widgets: &Widgets, featured: &[Control], settings: &mut Settings) {
     let Widgets { ui, diorama, report } = *widgets;
-    if settings.projection == Projection::Point {
-        if !featured.contains(&Control::Light) {
+    let light = &report.ours.frame.world.light;
+    if light.shadow.camera.projection == Projection::Point {
+        if !featured.iter().any(|it| matches!(it, Control::Light | Control::AddLight)) {
             widgets.edit_all(&[Control::Light], settings);
         }
         return;
     }
-    let Light { position, target, .. } = report.ours.frame.world.light;
+    let Light { position, target, .. } = *light;
     let arm = position - target;
     let mut angles = [arm.x.atan2(arm.z), arm.y.atan2(arm.xz().norm())].map(f32::to_degrees);
     let mut is_moved = false;
@@ -36,6 +38,6 @@ pub(super) fn draw(widgets: &Widgets, featured: &[Control], settings: &mut Setti
     if is_moved && angles.iter().all(|it| it.is_finite()) {
         let [(sin, cos), (rise, run)] = angles.map(|it| it.to_radians().sin_cos());
         let arm = vec3(sin * run, rise, cos * run) * arm.norm();
-        settings.light = Some(diorama.to_setting(target + arm));
+        further::move_shown(settings, diorama, diorama.to_setting(target + arm));
     }
 }
