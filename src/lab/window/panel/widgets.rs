@@ -34,7 +34,8 @@ impl Widgets<'_> {
     pub fn edit_all(&self, controls: &[Control], settings: &mut Settings) {
         let ui = self.ui;
         for &control in controls {
-            if !self.report.effects.include(control, settings) {
+            // The list of lights stands for `--add-light`.
+            if control == Control::AddLight || !self.report.effects.include(control, settings) {
                 continue;
             }
             let before = settings.clone();
