@@ -64,6 +64,16 @@ impl VertexArray {
             );
         }
     }
+
+    /// The same, without the triangles that face away. It leaves culling off.
+    pub fn draw_front_faces(&self, triangles: Range<u32>) {
+        unsafe {
+            self.gl.enable(glow::CULL_FACE);
+            self.gl.cull_face(glow::BACK);
+        }
+        self.draw_some(triangles);
+        unsafe { self.gl.disable(glow::CULL_FACE) };
+    }
 }
 
 impl Drop for VertexArray {

@@ -108,6 +108,8 @@ impl Renderer {
         to_clip: &Mat4,
     ) -> Result<()> {
         self.uploads.forget_unused();
+        // Only the camera overlooks the back of a one-sided mesh. A light does not.
+        let is_camera = uniforms.get("projectionMatrix").is_some();
         let has_holes = |mesh: &Mesh| mesh.material.cutout.is_some();
         for run in meshes.chunk_by(|one, next| has_holes(one.0) == has_holes(next.0)) {
             // Only meshes with holes pay for the code that cuts them.
@@ -119,7 +121,11 @@ impl Renderer {
                 self.set_mesh(&shader, mesh, model_matrix)?;
                 let (array, pieces) = self.uploads.geometry(&mesh.geometry)?;
                 for triangles in pieces::seen(pieces, &(to_clip * model_matrix)) {
-                    array.draw_some(triangles);
+                    if mesh.material.is_one_sided && is_camera {
+                        array.draw_front_faces(triangles);
+                    } else {
+                        array.draw_some(triangles);
+                    }
                 }
             }
         }

@@ -9,6 +9,7 @@ mod command_line;
 mod converge;
 mod denoise;
 mod filter_files;
+mod first_pictures;
 mod geometry;
 mod learner;
 mod lights;

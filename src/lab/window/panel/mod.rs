@@ -1,6 +1,8 @@
 //! The panel: the notes' MaterialEditor, grown up.
 
+mod direction;
 pub(crate) mod disk_plot;
+mod keys;
 mod layout;
 mod lights;
 mod listing;
