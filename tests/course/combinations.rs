@@ -19,7 +19,7 @@ const MAPS: [&str; 4] = [
 ];
 /// One lesson for each pass.
 const PASSES: [&str; 3] =
-    ["converge --views 1", "lights --add-light none --mask on", "converge --views 12"];
+    ["converge --views 1", "lights --add-light none --mask on", "converge --views 20"];
 
 fn yard(set: &Set) -> String {
     format!("{} --map-size 512 --size 160x90", set.flags(EYE, [-3.0, 6.0, -2.0], 8.0))

@@ -108,6 +108,7 @@ fn a_benchmark_times_every_pass() {
             match lesson {
                 "denoise" => 5,
                 "converge" => 8,
+                "lights" => 4,
                 _ => 3,
             }
         );

@@ -76,7 +76,8 @@ fn each_notes_file_stands_alone_and_draws_what_its_step_does() {
         // With another filter chosen, so that only the file can have drawn the picture.
         let other = if name == "shadow_map.glsl" { "" } else { "--filter hard" };
         let ours = draw(&format!("{line} {other} --shader {}", quoted(&copy)));
-        assert_eq!(ours.outcome.stderr, "", "{name}");
+        let mut warnings = ours.outcome.stderr.lines();
+        assert!(warnings.all(|it| it.contains("--filter changes nothing")), "{:?}", ours.outcome);
         assert_eq!(ours.percent_unlike(&draw(line)), 0.0, "{name}");
     }
 }

@@ -3,7 +3,7 @@
 use anyhow::{Context, Result};
 
 use super::stage::Stage;
-use super::{Compare, Control, Filter, FurtherLight, Setting, Settings, View};
+use super::{Compare, Control, Filter, FurtherLight, SceneSource, Setting, Settings, View};
 use crate::scene::Projection;
 
 impl Settings {
@@ -13,6 +13,10 @@ impl Settings {
         if adapted.scene != self.scene {
             adapted = adapted.camera(None).look_at(None).light(None).light_target(None).probe(None);
             adapted.add_light.take_if(|it| !it.is_empty());
+            // Its long lens would crop any other scene.
+            if self.scene == SceneSource::Terrace {
+                adapted.fov = Self::default().fov;
+            }
         }
         if adapted.scene != self.scene && adapted.scene.is_file() {
             adapted = adapted.frustum(None).light_fov(None).near(None).far(None);
