@@ -25,8 +25,7 @@ pub(super) fn cut(geometry: &Geometry) -> Vec<Piece> {
         let with =
             |it: &Piece| Bounds::around([it.bounds.min, it.bounds.max, bounds.min, bounds.max]);
         let has_room = |it: &&mut Piece| {
-            let allowed = (whole.radius() * WIDEST).max(it.bounds.radius());
-            index - it.triangles.start < FEWEST || with(it).radius() <= allowed
+            index - it.triangles.start < FEWEST || with(it).radius() <= whole.radius() * WIDEST
         };
         match pieces.last_mut().filter(has_room) {
             Some(last) => (last.bounds, last.triangles.end) = (with(last), index + 1),
@@ -66,7 +65,8 @@ mod tests {
     fn every_triangle_in_sight_is_kept_and_most_others_are_not() {
         let mut random = fastrand::Rng::with_seed(9);
         let mut point = || vec3(random.f32(), 0.0, random.f32()) * 200.0;
-        let (mut field, crate_) = (Geometry::default(), Geometry::create_box(1.0));
+        // It starts with a floor that takes in everything else.
+        let (mut field, crate_) = (Geometry::create_plane(400.0, 400.0), Geometry::create_box(1.0));
         for place in (0..500).map(|_| point()) {
             let first = field.vertices.len() as u32;
             field.triangles.extend(crate_.triangles.iter().map(|it| it.map(|it| it + first)));

@@ -109,9 +109,9 @@ fn the_depth_view_holds_the_notes_depths() {
 #[test]
 fn the_data_views_agree_on_the_sky_and_on_faces_turned_away() {
     let eye = Eye { position: [-4.0, 1.0, 0.0], look_at: [0.0, 1.0, 0.0] };
+    let flags = "--scene box --camera -4,1,0 --look-at 0,1,0 --light 3,3,3";
     for (lesson, _) in LESSONS {
-        let (drawn, truth) =
-            Picture::beside_truth(&format!("{lesson} --scene box --camera -4,1,0 --look-at 0,1,0"));
+        let (drawn, truth) = Picture::beside_truth(&format!("{lesson} {flags}"));
         for picture in [drawn, truth] {
             assert_eq!(picture.grey([5, 5]), 1.0);
             assert_eq!(picture.grey(eye.pixel_of([-1.0, 0.5, 0.0])), 0.0);
