@@ -114,7 +114,6 @@ float shownReach = 0.0;
 
 #ifdef HAS_CUBE
 vec4 shownRead(vec3 direction) { return texture(shadowMapSampler, direction); }
-float shownRead(vec4 tap) { return texture(shadowCompareSampler, tap); }
 #endif
 
 vec4 shownRead(vec2 uv) {

@@ -51,8 +51,10 @@ impl Light {
     fn reach(&self, scene: &Scene, bounds: &Bounds, ignore: impl Fn(&[Vec3]) -> bool) -> [f32; 2] {
         let corners = bounds.corners().map(|it| glm::distance(&it, &self.position));
         let farthest = corners.into_iter().fold(0.0, f32::max) * 1.02;
-        // A light may touch a wall. A near plane still nearer would leave depths too few digits.
-        [distance_to(scene, self.position, ignore).clamp(farthest * 4e-4, farthest), farthest]
+        // A light may touch a wall. A near plane still nearer would leave depths too few digits, as
+        // far out as the light can be seen.
+        let least = farthest.min(50.0 * self.distance()) * 4e-4;
+        [distance_to(scene, self.position, ignore).clamp(least, farthest), farthest]
     }
 
     /// The 90° pyramid that each face of a bulb's cube takes in.

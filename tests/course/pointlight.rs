@@ -237,3 +237,24 @@ fn what_cannot_be_drawn_is_explained() {
     let amid = draw("shadowmap --scene room --projection perspective --size 8x8").outcome;
     assert!(amid.stderr.contains("pointlight"), "{amid:?}");
 }
+
+#[test]
+fn a_huge_floor_does_not_cost_a_street_lamp_the_shadow_of_its_own_post() {
+    let post = [[0.2, 0.0, -0.05], [0.3, 2.6, 0.05]];
+    let eye = Eye { position: [0.0, 6.0, 6.0], look_at: [0.0; 3] };
+    let [small, huge] = [12.0, 1500.0]
+        .map(|reach| score(&bulb(&Set::of(&[post]).on_floor(reach), eye, [0.0, 2.5, 0.0], 0.05)));
+    assert!(huge.penumbra < small.penumbra + 0.02 && huge.leak < 2.0, "{small:?} {huge:?}");
+}
+
+#[test]
+fn a_bulb_far_above_its_casters_still_lights_them_and_points_to_a_lamp() {
+    let slab = [[-40.0, -0.2, -40.0], [40.0, 0.0, 40.0]];
+    let set = Set::of(&[slab, [[-1.0, 0.0, -1.0], [1.0, 1.0, 1.0]]]);
+    let eye = Eye { position: [0.0, 4.0, 6.0], look_at: [0.0; 3] };
+    let [near, far] = [5.0, 80.0].map(|y| draw(&bulb(&set, eye, [0.0, y, 0.0], 0.5)));
+    let top = eye.pixel_of([0.0, 1.0, 0.0]);
+    assert!(far.grey(top) > 0.8 * near.grey(top), "{} {}", far.grey(top), near.grey(top));
+    assert!(far.outcome.stderr.contains("--projection perspective"), "{:?}", far.outcome);
+    assert_eq!(near.outcome.stderr, "");
+}

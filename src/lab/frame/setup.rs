@@ -10,7 +10,7 @@ use crate::lab::lesson::definition::{Lesson, Render};
 use crate::lab::scenes::Diorama;
 use crate::lab::settings::{Faces, Knob, Linearize, Settings};
 use crate::lab::terminal::usage;
-use crate::scene::{Camera, Extent, Light, Projection, Shadow, World};
+use crate::scene::{Bounds, Camera, Extent, Light, Projection, Shadow, World};
 
 /// Whose code draws a frame.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -81,8 +81,10 @@ impl Frame {
             // Under a light that shines from below, even the floor casts a shadow.
             shadow.skip_floor &= position.y > target.y && position.y > extent.floor;
         }
+        let things = diorama.things.as_ref().unwrap_or(extent);
+        let warnings = [narrow_lamp(&world.light, extent), distant_bulb(&world.light, things)];
         Ok(Self {
-            warnings: narrow_lamp(&world.light, extent).into_iter().collect(),
+            warnings: warnings.into_iter().flatten().collect(),
             world,
             shown_light,
             render,
@@ -153,8 +155,8 @@ fn place_bulb(light: &mut Light, settings: &Settings, diorama: &Diorama) {
     let prepared = &diorama.world.light;
     let mut reach = prepared.distance();
     if settings.scene.is_file() {
-        // A model's light starts far outside it, and has to shrink as it is carried indoors.
-        reach = glm::distance(&light.position, &prepared.target).clamp(reach / 8.0, reach);
+        // A model's light starts far outside it, and its reach follows it in or out.
+        reach = glm::distance(&light.position, &prepared.target).max(reach / 8.0);
     }
     light.size = settings.light_size.unwrap_or(prepared.size * reach / prepared.distance());
     let is_bulb = settings.projection == Projection::Point;
@@ -209,5 +211,19 @@ fn narrow_lamp(light: &Light, extent: &Extent) -> Option<String> {
          with --light-target, use --projection orthographic, or run the pointlight lesson, whose \
          bulb shines every way"
             .into()
+    })
+}
+
+/// A warning, if the casters fill only a small part of one face of a bulb's cube.
+fn distant_bulb(light: &Light, extent: &Extent) -> Option<String> {
+    let casters = Bounds::around(extent.casters.iter().copied());
+    let share = casters.radius() / glm::distance(&casters.center(), &light.position);
+    let is_bulb = light.shadow.camera.projection == Projection::Point;
+    (is_bulb && share < 0.125).then(|| {
+        format!(
+            "the bulb is so far from its casters that they span only {:.0} texels of its cube. \
+             Use --projection perspective, a lamp, which aims its whole map at them",
+            share * light.shadow.map_size as f32
+        )
     })
 }

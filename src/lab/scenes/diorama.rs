@@ -19,7 +19,7 @@ pub(crate) struct Diorama {
     pub extent: Extent,
     pub warnings: Vec<String>,
     /// For a model with a floor of its own: the extent of only what stands on that.
-    things: Option<Extent>,
+    pub things: Option<Extent>,
     subject: Option<Bounds>,
     /// The subject, less a floor of its own that it stands on.
     building: Option<Bounds>,

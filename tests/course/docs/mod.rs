@@ -57,6 +57,8 @@ fn every_command_runs() {
             run(&format!("{line} --bench 1 {small}"))
         } else if line.contains("--dump-glsl") {
             run(&format!("{line} --dump-glsl {}", quoted(folder.path())))
+        } else if line.contains("--print-glsl") {
+            run(&line)
         } else if drawn.contains(&line) {
             continue;
         } else {
