@@ -1,4 +1,4 @@
-//! Where a triangle with a cut-out has holes. `shaders/materials/cutout.frag` does the same.
+//! Where a triangle with a cut-out has holes. The shaders' `isHole` does the same.
 
 use nalgebra_glm::{self as glm, Vec2};
 

@@ -95,3 +95,12 @@ fn blending_hides_the_change_of_texels_under_a_small_sun() {
     println!("the largest jump in softness: {abrupt:.3} with no blend, {blended:.3} blended");
     assert!(abrupt > 0.1 && blended < abrupt / 2.0);
 }
+
+#[test]
+fn the_mask_brings_no_seam_and_no_shimmer() {
+    let (wide, narrow) = (seam(2.0, "--mask on"), seam(0.1, "--mask on"));
+    let changed = shimmer("--mask on");
+    println!("with the mask: jumps of {wide:.3} and {narrow:.3}, and {changed:.2?}% changed");
+    assert!(wide < 0.06 && narrow < seam(0.1, "") + 0.02);
+    assert!(changed.into_iter().all(|it| it < 0.05));
+}

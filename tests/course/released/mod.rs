@@ -155,6 +155,11 @@ fn filter_files() -> Vec<PathBuf> {
     files
 }
 
+/// The scene's flags give the light a size, which a filter is free to ignore.
+fn complaints(said: &str) -> String {
+    said.split_inclusive('\n').filter(|it| !it.contains("--light-size changes nothing")).collect()
+}
+
 fn assert_every_filter_file_runs_in(lesson: &str) {
     let (_set, flags) = slab();
     let truth = draw(&format!("{lesson} {flags} --view reference"));
@@ -166,7 +171,8 @@ fn assert_every_filter_file_runs_in(lesson: &str) {
             continue;
         }
         let picture = visibility(&format!("{lesson} {flags} --shader {}", quoted(&file)));
-        let (said, wrong) = (&picture.outcome.stderr, picture.percent_on_wrong_side(&truth));
+        let (said, wrong) =
+            (complaints(&picture.outcome.stderr), picture.percent_on_wrong_side(&truth));
         // Each of these has a bias or a radius that suits only its own chapter's map.
         let is_misplaced = lesson == "pointlight"
             && [
@@ -223,7 +229,7 @@ fn a_filter_may_use_every_name_that_was_given_and_define_any_other() {
         for name in ["every_name", "own_names"] {
             let picture =
                 visibility(&format!("{lesson} {flags} --shader tests/course/filters/{name}.glsl"));
-            assert_eq!(picture.outcome.stderr, "", "{lesson} {name}");
+            assert_eq!(complaints(&picture.outcome.stderr), "", "{lesson} {name}");
             assert!(picture.percent_in_penumbra() < 0.5, "{lesson} {name}");
             assert!(picture.percent_on_wrong_side(&truth) < 0.5, "{lesson} {name}");
         }
