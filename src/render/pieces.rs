@@ -18,15 +18,14 @@ const FEWEST: u32 = 8;
 const WIDEST: f32 = 1.0 / 24.0;
 
 pub(super) fn cut(geometry: &Geometry) -> Vec<Piece> {
-    let whole = Bounds::around(geometry.vertices.iter().map(|it| it.position.into()));
+    let widest = geometry.bounds().radius() * WIDEST;
     let mut pieces: Vec<Piece> = Vec::new();
     for (index, triangle) in (0..).zip(&geometry.triangles) {
         let bounds = Bounds::around(triangle.map(|it| geometry.position(it)));
         let with =
             |it: &Piece| Bounds::around([it.bounds.min, it.bounds.max, bounds.min, bounds.max]);
-        let has_room = |it: &&mut Piece| {
-            index - it.triangles.start < FEWEST || with(it).radius() <= whole.radius() * WIDEST
-        };
+        let has_room =
+            |it: &&mut Piece| index - it.triangles.start < FEWEST || with(it).radius() <= widest;
         match pieces.last_mut().filter(has_room) {
             Some(last) => (last.bounds, last.triangles.end) = (with(last), index + 1),
             None => pieces.push(Piece { triangles: index..index + 1, bounds }),

@@ -2,7 +2,7 @@
 
 use nalgebra_glm::{self as glm, Mat4, Vec2, Vec3};
 
-use super::{Bounds, Extent, Light, LightVolume, Mesh, Projection, Scene, ShadowCamera};
+use super::{Bounds, Extent, Geometry, Light, LightVolume, Mesh, Projection, Scene, ShadowCamera};
 
 impl Light {
     /// A warm bulb. At the distance `reach` it has four fifths of its brightness left.
@@ -81,11 +81,17 @@ impl ShadowCamera {
     }
 }
 
+impl Geometry {
+    /// A box that holds it, in its own space.
+    pub(crate) fn bounds(&self) -> Bounds {
+        Bounds::around(self.vertices.iter().map(|it| it.position.into()))
+    }
+}
+
 impl Mesh {
     /// A box in the world that holds it, if this is its matrix to the world.
     pub(crate) fn bounds(&self, matrix: &Mat4) -> Bounds {
-        let own = Bounds::around(self.geometry.vertices.iter().map(|it| it.position.into()));
-        Bounds::around(own.corners().map(|it| (matrix * it.push(1.0)).xyz()))
+        Bounds::around(self.geometry.bounds().corners().map(|it| (matrix * it.push(1.0)).xyz()))
     }
 }
 
@@ -127,7 +133,7 @@ mod tests {
     use nalgebra_glm::vec3;
 
     use super::*;
-    use crate::scene::{Geometry, PhongShadowMaterial};
+    use crate::scene::PhongShadowMaterial;
 
     #[test]
     fn the_nearest_surface_may_be_a_face_an_edge_or_a_corner() {

@@ -216,10 +216,12 @@ fn narrow_lamp(light: &Light, extent: &Extent) -> Option<String> {
 
 /// A warning, if the casters fill only a small part of one face of a bulb's cube.
 fn distant_bulb(light: &Light, extent: &Extent) -> Option<String> {
+    if light.shadow.camera.projection != Projection::Point {
+        return None;
+    }
     let casters = Bounds::around(extent.casters.iter().copied());
     let share = casters.radius() / glm::distance(&casters.center(), &light.position);
-    let is_bulb = light.shadow.camera.projection == Projection::Point;
-    (is_bulb && share < 0.125).then(|| {
+    (share < 0.125).then(|| {
         format!(
             "the bulb is so far from its casters that they span only {:.0} texels of its cube. \
              Use --projection perspective, a lamp, which aims its whole map at them",
